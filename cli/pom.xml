@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>rescert</groupId>
+    <artifactId>rescert</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rescert-cli</artifactId>
+  <description>The polynomial parser, the commands and the public API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-certifier</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-resolver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-replay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-invariants</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-partition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rescert</groupId>
+      <artifactId>rescert-report</artifactId>
+    </dependency>
+  </dependencies>
+</project>
