@@ -257,8 +257,8 @@
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Exponent vectors and matrices are arrays throughout, also inside records. -->
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</arg>
+                    <!-- Exponent vectors and matrices are arrays throughout, and so are tables by enum. -->
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,0 +1,22 @@
+package rescert.cli;
+
+import java.util.List;
+import rescert.cli.input.InputException;
+
+/** The table of commands. A run loads only the class of the one it needs. */
+final class Commands {
+  /** The names, in the order of the help. */
+  static final List<String> NAMES = List.of("verify", "completion");
+
+  private Commands() {}
+
+  static Command named(String name) {
+    return switch (name) {
+      case "verify" -> new VerifyCommand();
+      case "completion" -> new CompletionCommand();
+      default ->
+          throw new InputException(
+              "unknown command '" + name + "'; the commands are " + String.join(", ", NAMES));
+    };
+  }
+}
