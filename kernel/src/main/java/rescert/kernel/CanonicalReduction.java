@@ -37,7 +37,9 @@ public record CanonicalReduction(int cone, List<Integer> rows) {
     long[][] n = new long[k][k];
     for (int i = 0; i < k; i++) {
       for (int j = 0; j < k; j++) {
-        m[i][j] = fan.rays().get(columns.get(j), rows.get(i));
+        int ray = columns.get(j);
+        int entry = rows.get(i);
+        m[i][j] = fan.rays().get(ray, entry);
         n[i][j] = j >= free ? m[i][j] : i == j ? 1 : 0;
       }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.checkerframework.checker.nullness.qual.NonNull;
 import rescert.kernel.algebra.Jacobian;
 import rescert.kernel.algebra.Polynomial;
 
@@ -171,7 +172,7 @@ public final class Goal {
   }
 
   /** The list with one element replaced, or appended if the index is its size. */
-  static <T extends Object> List<T> replace(List<T> list, int index, T element) {
+  static <T extends @NonNull Object> List<T> replace(List<T> list, int index, T element) {
     List<T> changed = new ArrayList<>(list);
     if (index == list.size()) {
       changed.add(element);

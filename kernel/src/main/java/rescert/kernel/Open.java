@@ -1,6 +1,5 @@
 package rescert.kernel;
 
-
 /** Gives up a goal. The proof is then not complete. */
 public record Open(String reason) implements Rule {
   @Override

@@ -105,7 +105,8 @@ public record Point(
   }
 
   private List<BigFraction> reduce(List<BigFraction> p) {
-    List<BigFraction> monic = modulus == null ? List.of(BigFraction.ZERO, BigFraction.ONE) : modulus;
+    List<BigFraction> monic =
+        modulus == null ? List.of(BigFraction.ZERO, BigFraction.ONE) : modulus;
     for (int top = p.size() - 1; top >= 0; top--) {
       if (top >= monic.size() - 1) {
         addMultiple(p, monic, p.get(top).negate(), top - monic.size() + 1);
@@ -119,7 +120,8 @@ public record Point(
 
   private static void addMultiple(
       List<BigFraction> sum, List<BigFraction> p, BigFraction factor, int shift) {
-    long words = 1 + (factor.getNumerator().bitLength() + factor.getDenominator().bitLength()) / 64;
+    long words =
+        1L + (factor.getNumerator().bitLength() + factor.getDenominator().bitLength()) / 64;
     Meter.charge(4 * words * words * p.size());
     while (sum.size() < shift + p.size()) {
       sum.add(BigFraction.ZERO);

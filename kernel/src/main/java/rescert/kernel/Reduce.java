@@ -23,6 +23,7 @@ public record Reduce(
     Certificate certificate = Certificate.of("reduce").put("generator", generator);
     certificate.unlessOne("unit", unit).proof("proof", proof);
     certificate.unlessEmpty("equations", equations.certificate());
-    return Inference.of(goal, certificate.unlessEmpty("generators", generators.certificate()), next);
+    return Inference.of(
+        goal, certificate.unlessEmpty("generators", generators.certificate()), next);
   }
 }

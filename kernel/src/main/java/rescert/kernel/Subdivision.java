@@ -12,7 +12,6 @@ import java.util.Map;
 import rescert.kernel.algebra.Matrix;
 import rescert.kernel.algebra.Meter;
 import rescert.kernel.algebra.Polynomial;
-import rescert.kernel.algebra.Terms;
 
 /** A fan that is shown to put a goal into vertex form, with its pairs, orbits and faces. */
 public final class Subdivision {

@@ -2,9 +2,9 @@ package rescert.kernel;
 
 import static rescert.kernel.Refusal.require;
 
-import java.util.List;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.hipparchus.fraction.BigFraction;
 

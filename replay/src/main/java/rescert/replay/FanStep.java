@@ -115,7 +115,8 @@ final class FanStep {
       Values.integer(json.path("index"));
     }
     Matrix completion = json.has("completion") ? Values.matrix(json.path("completion")) : null;
-    return new Fan.Orbit(cone(json.path("rays")), by, completion, reduction(json.path("reduction")));
+    return new Fan.Orbit(
+        cone(json.path("rays")), by, completion, reduction(json.path("reduction")));
   }
 
   private static CanonicalReduction reduction(JsonNode json) {

@@ -28,7 +28,8 @@ public final class Node {
   private final Rule rule;
   private final JsonNode json;
 
-  Node(int number, @Nullable Node parent, Goal goal, Rule rule, JsonNode json, Inference inference) {
+  Node(
+      int number, @Nullable Node parent, Goal goal, Rule rule, JsonNode json, Inference inference) {
     this.number = number;
     this.parent = parent;
     this.position = parent == null ? 0 : parent.children.size();

@@ -14,7 +14,9 @@ import rescert.kernel.algebra.Polynomial;
 import rescert.kernel.algebra.RationalPolynomial;
 import rescert.kernel.algebra.Terms;
 
-/** The specification's values, read from JSON. Anything else is refused under a format condition. */
+/**
+ * The specification's values, read from JSON. Anything else is refused under a format condition.
+ */
 final class Values {
   private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]*");
   private static final Pattern RATIONAL = Pattern.compile("0|-?[1-9][0-9]*(/[1-9][0-9]*)?");
