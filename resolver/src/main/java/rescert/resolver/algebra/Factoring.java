@@ -1,0 +1,77 @@
+package rescert.resolver.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
+import rescert.kernel.Factor;
+import rescert.kernel.algebra.Meter;
+import rescert.kernel.algebra.Polynomial;
+
+/** Factoring over the rationals, with a memory of its answers. Safe for several threads. */
+public final class Factoring {
+  /** Beyond this the search takes a polynomial as it is, which costs at most its speed. */
+  private static final long MOST_BULK = 400_000;
+
+  private final Map<Polynomial, List<Factor>> known = new ConcurrentHashMap<>();
+
+  /** The irreducible factors that are not constant: normal, and the simplest first. */
+  public static List<Factor> factor(Polynomial p) {
+    List<Factor> factors = new ArrayList<>();
+    Polynomial rest = p.normal();
+    for (int v = 0; v < p.width(); v++) {
+      if (p.order(v) > 0) {
+        factors.add(new Factor(Polynomial.variable(v), p.order(v)));
+        rest = Polynomials.lower(rest, v, p.order(v));
+      }
+    }
+    if (!rest.isConstant()) {
+      factors.addAll(withoutMonomial(rest));
+    }
+    factors.sort((a, b) -> Polynomials.SIMPLEST.compare(a.polynomial(), b.polynomial()));
+    return factors;
+  }
+
+  /** As {@link #factor}, but a huge polynomial stays whole. The work counted ignores the memory. */
+  public List<Factor> of(Polynomial p) {
+    long bulk = RingsAdapter.bulk(p);
+    Meter.charge(20 + 4 * Math.min(bulk, MOST_BULK));
+    List<Factor> factors = known.get(p);
+    if (factors == null) {
+      LongConsumer listener = Meter.listen(null);
+      Meter.listen(listener == null ? null : work -> listener.accept(0));
+      try {
+        factors = bulk > MOST_BULK ? List.of(new Factor(p.normal(), 1)) : factor(p);
+      } finally {
+        Meter.listen(listener);
+      }
+      known.put(p, factors);
+    }
+    return factors;
+  }
+
+  private static List<Factor> withoutMonomial(Polynomial p) {
+    if (Irreducibility.isShown(p)) {
+      return List.of(new Factor(p, 1));
+    }
+    Factor power = PerfectPower.of(p);
+    if (power != null) {
+      List<Factor> factors = new ArrayList<>();
+      for (Factor part : withoutMonomial(power.polynomial())) {
+        factors.add(new Factor(part.polynomial(), part.multiplicity() * power.multiplicity()));
+      }
+      return factors;
+    }
+    SupportLattice lattice = new SupportLattice(p);
+    Polynomial small = lattice.compress(p);
+    if (Irreducibility.isShown(small)) {
+      return List.of(new Factor(p, 1));
+    }
+    List<Factor> factors = new ArrayList<>();
+    for (Factor part : RingsAdapter.factor(small)) {
+      factors.add(new Factor(lattice.restore(part.polynomial()), part.multiplicity()));
+    }
+    return factors;
+  }
+}
