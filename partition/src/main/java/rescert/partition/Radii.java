@@ -1,0 +1,58 @@
+package rescert.partition;
+
+/**
+ * The sizes of the cut-offs. A trace certifies that small enough ones work, but not these.
+ *
+ * @param radius the polydisc around the trace's point in which points are located
+ * @param local the polydisc in the local coordinates of each later step
+ * @param cutoff how much a quantity may differ, relatively, from its value on a stratum
+ * @param overlap the modulus up to which a sector's bump reaches, above 1
+ */
+public record Radii(double radius, double local, double cutoff, double overlap) {
+  public static final Radii DEFAULT = new Radii(0.5, 1, 0.5, 1.25);
+
+  public Radii {
+    require(radius > 0 && radius < 1, "the radius must be above 0 and below 1");
+    require(local > 0 && local <= 1, "the local radius must be above 0 and at most 1");
+    require(cutoff > 0 && cutoff < 1, "the cut-off must be above 0 and below 1");
+    require(overlap > 1 && overlap <= 10, "the overlap must be above 1 and at most 10");
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  /** The bump b of a sector's coordinate, given as a logarithm. */
+  double inSector(double log) {
+    return fade(log, 0, Math.log(overlap));
+  }
+
+  /** The bump of a local coordinate, given as a logarithm. */
+  double inPolydisc(double log) {
+    return fade(log, Math.log(0.9 * local), Math.log(local));
+  }
+
+  /** The bump of a relative difference. */
+  double small(double deviation) {
+    return fade(deviation, cutoff / 2, cutoff);
+  }
+
+  /**
+   * The bump around a closed face. It is narrow because it is needed only for smoothness: whatever
+   * no subgoal takes falls to the sectors anyway.
+   */
+  double tiny(double deviation) {
+    return small(deviation * 1000);
+  }
+
+  /** A smooth function that is 1 up to the start and 0 from the end on. */
+  private static double fade(double t, double start, double end) {
+    if (t <= start) {
+      return 1;
+    }
+    double s = (t - start) / (end - start);
+    return s < 1 ? 1 / (1 + Math.exp(1 / (1 - s) - 1 / s)) : 0;
+  }
+}
