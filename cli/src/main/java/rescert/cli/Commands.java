@@ -6,13 +6,15 @@ import rescert.cli.input.InputException;
 /** The table of commands. A run loads only the class of the one it needs. */
 final class Commands {
   /** The names, in the order of the help. */
-  static final List<String> NAMES = List.of("verify", "completion");
+  static final List<String> NAMES = List.of("verify", "partition", "locate", "completion");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
       case "verify" -> new VerifyCommand();
+      case "partition" -> new PartitionCommand();
+      case "locate" -> new LocateCommand();
       case "completion" -> new CompletionCommand();
       default ->
           throw new InputException(

@@ -34,7 +34,10 @@ public record Chart(
 
   /** The variables that are not auxiliary. */
   public List<Integer> coordinates() {
-    return IntStream.range(0, pairs.size()).filter(v -> !node.goal().isAuxiliary(v)).boxed().toList();
+    return IntStream.range(0, pairs.size())
+        .filter(v -> !node.goal().isAuxiliary(v))
+        .boxed()
+        .toList();
   }
 
   /** Whether the trace leaves this goal open, so that nothing is resolved here. */

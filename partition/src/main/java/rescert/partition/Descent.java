@@ -28,8 +28,8 @@ import rescert.replay.Node;
 
 /**
  * Takes one point down the tree. Each goal is offered a weight, takes the share that its cut-offs
- * allow, and leaves the rest to the next stratum or at last to the sectors above it. The shares left
- * are multiplied, never subtracted, so near a stratum they are exactly 0.
+ * allow, and leaves the rest to the next stratum or at last to the sectors above it. The shares
+ * left are multiplied, never subtracted, so near a stratum they are exactly 0.
  */
 final class Descent {
   private final Radii radii;

@@ -127,7 +127,8 @@ final class FanCharts {
     // Where y_j is 0 only the terms on its ray's face are left, and their value is free of y_j.
     BitSet zeros = new BitSet();
     fan.variables().forEach(v -> zeros.set(v, position.get(v).isZero()));
-    Position lifted = zeros.isEmpty() ? position : position.with(zeros, position.precision().getOne());
+    Position lifted =
+        zeros.isEmpty() ? position : position.with(zeros, position.precision().getOne());
     Position divisor = zeros.isEmpty() ? image : map.forward(lifted);
     List<Integer> vanishing = new ArrayList<>();
     for (int j = 0; j < cone.size(); j++) {

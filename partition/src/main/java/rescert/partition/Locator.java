@@ -38,8 +38,9 @@ public final class Locator {
   }
 
   /**
-   * Locates a point, given in the input's variables. An algebraic coefficient is the root nearest to
-   * {@code near}, or without one the root of largest real part, and then of largest imaginary part.
+   * Locates a point, given in the input's variables. An algebraic coefficient is the root nearest
+   * to {@code near}, or without one the root of largest real part, and then of largest imaginary
+   * part.
    *
    * @throws NotLocated if the point is too far out or lies on an exceptional image
    */
@@ -60,7 +61,9 @@ public final class Locator {
         throw new NotLocated(
             NotLocated.Reason.TOO_FAR,
             ("the point is too far out: " + germ.variables().get(v) + " is more than the radius ")
-                + (radii.radius() + " away from " + germ.point().get(v).toString().replace(" ", "")));
+                + (radii.radius()
+                    + " away from "
+                    + germ.point().get(v).toString().replace(" ", "")));
       }
     }
     Germ.Root coefficient = germ.root();
@@ -95,7 +98,8 @@ public final class Locator {
         near == null
             ? Comparator.comparingDouble(root -> -root.getReal() - 1e-9 * root.getImaginary())
             : Comparator.comparingDouble(root -> root.subtract(near).norm());
-    Complex guess = Newton.roots(coefficient.polynomial(), variable).stream().min(order).orElse(near);
+    Complex guess =
+        Newton.roots(coefficient.polynomial(), variable).stream().min(order).orElse(near);
     Position solved =
         guess == null
             ? null

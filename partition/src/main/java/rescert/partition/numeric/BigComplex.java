@@ -81,7 +81,9 @@ public record BigComplex(BigDecimal real, BigDecimal imaginary, Precision precis
   public BigComplex multiply(BigComplex other) {
     MathContext context = precision.context();
     return new BigComplex(
-        sum(real.multiply(other.real, context), imaginary.multiply(other.imaginary, context).negate()),
+        sum(
+            real.multiply(other.real, context),
+            imaginary.multiply(other.imaginary, context).negate()),
         sum(real.multiply(other.imaginary, context), imaginary.multiply(other.real, context)),
         precision);
   }
@@ -157,7 +159,7 @@ public record BigComplex(BigDecimal real, BigDecimal imaginary, Precision precis
   /** Rounded to so many digits, without a part that is only noise beside the other. */
   public BigComplex rounded(int digits) {
     MathContext context = new MathContext(digits);
-    long least = decade() - precision.context().getPrecision() / 2;
+    long least = (long) decade() - precision.context().getPrecision() / 2;
     return new BigComplex(
         decade(real) < least ? BigDecimal.ZERO : real.round(context).stripTrailingZeros(),
         decade(imaginary) < least ? BigDecimal.ZERO : imaginary.round(context).stripTrailingZeros(),

@@ -58,7 +58,8 @@ public final class Newton {
       coefficients[p.exponent(term, variable)] = p.coefficient(term).doubleValue();
     }
     try {
-      Complex[] roots = new LaguerreSolver(1e-14, 1e-300, 0).solveAllComplex(coefficients, 10_000, 0.7);
+      Complex[] roots =
+          new LaguerreSolver(1e-14, 1e-300, 0).solveAllComplex(coefficients, 10_000, 0.7);
       return List.of(roots).stream().filter(r -> !r.isNaN() && !r.isInfinite()).toList();
     } catch (MathRuntimeException failed) {
       return List.of();
@@ -109,7 +110,8 @@ public final class Newton {
       }
       double damping = Math.max(2 * size + Math.log(0.01), 1.4 * precision.logNoise());
       FieldVector<BigComplex> change =
-          dampedStep(slopes, new ArrayFieldVector<>(residuals), precision.exp(damping, Complex.ONE));
+          dampedStep(
+              slopes, new ArrayFieldVector<>(residuals), precision.exp(damping, Complex.ONE));
       if (change == null) {
         return null;
       }
@@ -129,8 +131,7 @@ public final class Newton {
   /** Solves (J*·J + damping)·step = J*·residuals. */
   private static @Nullable FieldVector<BigComplex> dampedStep(
       FieldMatrix<BigComplex> slopes, FieldVector<BigComplex> residuals, BigComplex damping) {
-    FieldMatrix<BigComplex> adjoint =
-slopes.transpose().map(BigComplex::conjugate);
+    FieldMatrix<BigComplex> adjoint = slopes.transpose().map(BigComplex::conjugate);
     FieldMatrix<BigComplex> normal = adjoint.multiply(slopes);
     for (int j = 0; j < normal.getRowDimension(); j++) {
       normal.addToEntry(j, j, damping);

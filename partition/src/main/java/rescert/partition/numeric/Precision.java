@@ -46,7 +46,8 @@ public record Precision(MathContext context) implements Field<BigComplex> {
   /** e^log times a direction, to the accuracy of a double but beyond its range. */
   BigComplex exp(double log, Complex direction) {
     int power = Math.toIntExact((long) Math.floor(log / LOG_TEN));
-    BigComplex scale = new BigComplex(BigDecimal.ONE.scaleByPowerOfTen(power), BigDecimal.ZERO, this);
+    BigComplex scale =
+        new BigComplex(BigDecimal.ONE.scaleByPowerOfTen(power), BigDecimal.ZERO, this);
     return of(direction.multiply(Math.exp(log - power * LOG_TEN))).multiply(scale);
   }
 
