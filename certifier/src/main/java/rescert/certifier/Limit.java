@@ -2,15 +2,15 @@ package rescert.certifier;
 
 /** A resource that the certifier bounds. A trace past a limit is neither accepted nor refuted. */
 public enum Limit {
-  BYTES("--max-bytes", 256L << 20, "bytes of JSON after gunzip"),
+  BYTES("--max-bytes", 128L << 20, "bytes of JSON after gunzip"),
   NESTING("--max-nesting", 64, "levels of nesting in the JSON"),
-  DIGITS("--max-digits", 100_000, "digits in one number"),
+  DIGITS("--max-digits", 20_000, "digits in one number"),
   VARIABLES("--max-variables", 256, "variables in one goal"),
   EXPONENT("--max-exponent", 1_000_000_000_000_000L, "as an exponent or a power"),
   TERMS("--max-terms", 1_000_000, "terms in one polynomial"),
   CONES("--max-cones", 1_000_000, "cones in one fan"),
   ORBITS("--max-orbits", 20_000_000, "orbits in one fan"),
-  WORK("--max-work", 2_000_000_000L, "operations in one step");
+  WORK("--max-work", 300_000_000, "operations, and as many again for each 20000 values in the JSON");
 
   private final String flag;
   private final long standard;

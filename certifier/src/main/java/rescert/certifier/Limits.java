@@ -26,6 +26,13 @@ public final class Limits {
     return values[limit.ordinal()];
   }
 
+  void check(Limit limit, double value) {
+    // The second bound keeps clear of the value that stands for any integer beyond 64 bits.
+    if (value > get(limit) || value > 0x1p62) {
+      throw new Refusal(limit, Math.min(get(limit), 1L << 62));
+    }
+  }
+
   /**
    * Returns these limits with one changed.
    *

@@ -76,7 +76,7 @@ public record Verdict(
    * @param revived the fan records of this case
    * @param depth the deepest stack in a record
    * @param drops the records whose height is below the old height
-   * @param rises the records that push a level higher than the one under it
+   * @param rises the records whose height is above the old one, or without one, the level under it
    * @param rules the names of the rules used, in alphabetical order
    */
   public record Counts(
