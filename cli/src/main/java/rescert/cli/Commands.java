@@ -6,7 +6,8 @@ import rescert.cli.input.InputException;
 /** The table of commands. A run loads only the class of the one it needs. */
 final class Commands {
   /** The names, in the order of the help. */
-  static final List<String> NAMES = List.of("verify", "partition", "locate", "completion");
+  static final List<String> NAMES =
+      List.of("verify", "partition", "locate", "explain", "report", "export", "completion");
 
   private Commands() {}
 
@@ -15,6 +16,9 @@ final class Commands {
       case "verify" -> new VerifyCommand();
       case "partition" -> new PartitionCommand();
       case "locate" -> new LocateCommand();
+      case "explain" -> new ExplainCommand();
+      case "report" -> new ReportCommand();
+      case "export" -> new ExportCommand();
       case "completion" -> new CompletionCommand();
       default ->
           throw new InputException(
