@@ -24,8 +24,11 @@ public final class Problem {
     Germ.Root root = germ.root();
     List<String> names = new ArrayList<>(germ.variables());
     names.addAll(root == null ? List.of() : List.of(root.name()));
-    boolean distinct = new HashSet<>(names).size() == names.size() && !names.contains("");
-    require(n > 0 && distinct, "input.variables", "the names are missing, empty or repeated");
+    boolean distinct = new HashSet<>(names).size() == names.size();
+    require(n > 0 && distinct, "input.variables", "the names are missing or repeated");
+    for (String name : names) {
+      require(isName(name), "input.variables", "a name could be read as a formula");
+    }
     require(germ.point().size() == n, "input.point", "not one coordinate for each variable");
     require(!germ.polynomials().isEmpty(), "input.polynomials", "there is no polynomial");
     BitSet local = new BitSet();
@@ -54,6 +57,15 @@ public final class Problem {
       separable.provesUnit(goal, minimal.derivative(n), "input.separable");
       input.put("root", new Certificate().put("name", root.name()).put("polynomial", minimal));
     }
+  }
+
+  private static boolean isName(String name) {
+    boolean word = !name.isEmpty() && Character.isLetter(name.codePointAt(0));
+    for (int i = 0; word && i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      int c = name.codePointAt(i);
+      word = Character.isLetterOrDigit(c) || c == '_' || c == '\'';
+    }
+    return word;
   }
 
   private static Polynomial translate(Polynomial p, List<BigFraction> point) {

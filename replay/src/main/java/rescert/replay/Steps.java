@@ -32,10 +32,15 @@ import rescert.kernel.Stack;
 import rescert.kernel.Substitute;
 
 /** Turns the JSON of a step into the kernel's rule. */
-final class Steps {
+public final class Steps {
   private Steps() {}
 
-  static Rule read(JsonNode json, Goal goal) {
+  /**
+   * Reads the step for a goal. Its conditions are checked when the rule is applied.
+   *
+   * @throws Refusal if it is malformed, or is a fan whose subdivision is wrong
+   */
+  public static Rule read(JsonNode json, Goal goal) {
     Values.require(json.isObject(), "format.type", "expected an object");
     Values.require(json.has("rule"), "format.key", "missing key \"rule\"");
     String rule = Values.text(json.path("rule"));
