@@ -1,0 +1,35 @@
+package rescert.resolver.elimination;
+
+import rescert.kernel.algebra.Polynomial;
+
+/** The case tree of a system of equations. Its leaves are contradictions or chains. */
+public sealed interface Cases {
+  /** Whether the system has no solution. */
+  boolean isRefuted();
+
+  /** A leaf at which 1 vanishes. */
+  final class Absurd implements Cases {
+    final Fact fact;
+
+    Absurd(Fact fact) {
+      this.fact = fact;
+    }
+
+    @Override
+    public boolean isRefuted() {
+      return true;
+    }
+  }
+
+  /** A leaf with solutions: those of a squarefree chain at which no listed nonzero vanishes. */
+  record Component(Chain chain) implements Cases {
+    @Override
+    public boolean isRefuted() {
+      return false;
+    }
+  }
+
+  /** The two cases of one polynomial, below {@code depth} other splits. */
+  record Fork(Polynomial polynomial, Cases zero, Cases nonzero, int depth, boolean isRefuted)
+      implements Cases {}
+}

@@ -1,0 +1,142 @@
+package rescert.resolver.strategy;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import rescert.kernel.Face;
+import rescert.kernel.Factor;
+import rescert.kernel.Refutation;
+import rescert.kernel.Substitute;
+import rescert.kernel.algebra.Polynomial;
+import rescert.resolver.algebra.Division;
+import rescert.resolver.algebra.Polynomials;
+import rescert.resolver.polyhedron.NewtonPolyhedron;
+
+/**
+ * Completes the perfect power: moves the primary variable until the apex's piece has no term one
+ * degree below the height on a compact face. This is all of Weierstrass preparation that a fan sees.
+ */
+final class Completion {
+  private Completion() {}
+
+  /** The linear function c·x + a that removes those terms once it is the coordinate, or null. */
+  static @Nullable Polynomial lazy(Stratum stratum, ApexForm form, NewtonPolyhedron polyhedron) {
+    int x = form.primary();
+    List<Integer> local = Polynomials.list(stratum.local());
+    int position = local.indexOf(x);
+    // The terms of the product of the pieces, summed as fractions over the leading coefficients.
+    Polynomial leading = Polynomial.ONE;
+    Polynomial next = Polynomial.ZERO;
+    for (ApexForm.Part part : form.parts()) {
+      BitSet terms = new BitSet();
+      for (int term = 0; term < part.piece().size(); term++) {
+        if (part.piece().exponent(term, x) == part.degree() - 1) {
+          long[] exponent = Face.exponent(part.piece(), term, local);
+          exponent[position] = form.height() - 1;
+          terms.set(term, !polyhedron.hides(exponent));
+        }
+      }
+      if (!terms.isEmpty()) {
+        Polynomial own = Polynomials.lower(part.piece().select(terms), x, part.degree() - 1);
+        next = next.multiply(part.leading()).add(own.multiply(leading));
+        leading = leading.multiply(part.leading());
+      }
+    }
+    Polynomial kept = Polynomial.ZERO;
+    for (BitSet group : Coefficients.groups(next, local, any -> true).values()) {
+      Polynomial terms = next.select(group);
+      kept = stratum.vanishes(Coefficients.of(terms, local)) ? kept : kept.add(terms);
+    }
+    if (kept.isZero()) {
+      return null;
+    }
+    Polynomial slope = leading.scale(BigInteger.valueOf(form.height()));
+    return simplify(stratum, slope.multiply(Polynomial.variable(x)).add(kept), x);
+  }
+
+  /** A simpler linear function that is the same on the stratum, up to a unit. */
+  private static Polynomial simplify(Stratum stratum, Polynomial linear, int x) {
+    Polynomial best = linear.restrict(seriesOf(stratum));
+    Polynomial reduced = stratum.chain.remainder(best);
+    best = reduced.size() <= best.size() ? reduced : best;
+    best = stratum.chain.rationalise(best, x, stratum.numberVariables());
+    Polynomial slope = Polynomials.initial(best, x);
+    for (Factor factor : slope.size() > 1 ? stratum.factoring.of(slope) : List.<Factor>of()) {
+      for (Polynomial q = best; q != null; q = Division.exact(q, factor.polynomial())) {
+        best = q;
+      }
+    }
+    best = stratum.conditions().strip(best);
+    boolean usable =
+        stratum.goal().stack().isHomogeneous(best)
+            && stratum.tryUnit(Polynomials.initial(best, x)) != null;
+    return usable ? best : linear;
+  }
+
+  private static BitSet seriesOf(Stratum stratum) {
+    BitSet series = stratum.conditions().zeroVariables();
+    series.andNot(stratum.local());
+    return series;
+  }
+
+  /** Makes a function of order one in x the coordinate, and returns that coordinate's number. */
+  static int straighten(Stratum stratum, Polynomial function, int x) {
+    if (function.degree(x) > 1) {
+      return Localisation.exchange(stratum, function, x);
+    }
+    Polynomial slope = Polynomials.initial(function, x);
+    Polynomial shift = Polynomials.coefficient(function, x, 0).negate();
+    stratum.apply(new Substitute(x, shift, slope, stratum.unitProof(slope), Refutation.PLAIN));
+    return x;
+  }
+
+  /** The function whose zero is the exact shift: a derivative of the most promising piece. */
+  static Polynomial exact(Stratum stratum, ApexForm form) {
+    ApexForm.Part chosen = form.parts().get(0);
+    for (ApexForm.Part part : form.parts()) {
+      boolean simpler = part.piece().size() < chosen.piece().size();
+      chosen = part.degree() > 0 && (chosen.degree() == 0 || simpler) ? part : chosen;
+    }
+    Polynomial derivative = chosen.piece();
+    for (int k = 1; k < chosen.degree(); k++) {
+      derivative = derivative.derivative(form.primary());
+    }
+    Polynomial factor = smoothFactor(stratum, derivative, form.primary(), 1);
+    return factor == null ? stratum.conditions().strip(derivative) : factor;
+  }
+
+  /**
+   * Where shifts run away along some coordinates, the piece restricted to them is often a power of a
+   * smooth function, which is far smaller than the derivative. Null if it is not.
+   */
+  static @Nullable Polynomial multipleFactor(Stratum stratum, ApexForm form, BitSet along) {
+    BitSet others = stratum.local();
+    others.andNot(along);
+    others.clear(form.primary());
+    for (ApexForm.Part part : form.parts()) {
+      if (part.degree() > 0) {
+        Polynomial restriction = part.piece().restrict(others);
+        Polynomial factor = smoothFactor(stratum, restriction, form.primary(), part.degree());
+        if (factor != null && factor.size() > 1) {
+          return factor;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Polynomial smoothFactor(
+      Stratum stratum, Polynomial p, int x, int multiplicity) {
+    BitSet local = stratum.local();
+    for (Factor factor : stratum.factoring.of(stratum.conditions().strip(p))) {
+      Polynomial g = factor.polynomial();
+      if (factor.multiplicity() == multiplicity
+          && g.restrict(local).isZero()
+          && stratum.tryUnit(g.derivative(x)) != null) {
+        return g;
+      }
+    }
+    return null;
+  }
+}

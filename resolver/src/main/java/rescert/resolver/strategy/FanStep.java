@@ -1,0 +1,117 @@
+package rescert.resolver.strategy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import rescert.kernel.CanonicalReduction;
+import rescert.kernel.Cone;
+import rescert.kernel.Face;
+import rescert.kernel.Fan;
+import rescert.kernel.Goal;
+import rescert.kernel.Pair;
+import rescert.kernel.Proof;
+import rescert.kernel.Subdivision;
+import rescert.resolver.algebra.Polynomials;
+import rescert.resolver.fan.Charts;
+import rescert.resolver.fan.Refinement;
+import rescert.resolver.fan.SimplicialFan;
+import rescert.resolver.fan.Triangulation;
+import rescert.resolver.polyhedron.NewtonPolyhedron;
+import rescert.resolver.tree.Divisor;
+import rescert.resolver.tree.Node;
+
+/** A fan on all local coordinates, with as many of its faces closed as can be. */
+final class FanStep {
+  /** Up to this volume a fan without subgoals is made unimodular, as in the paper. */
+  private static final long SMALL_VOLUME = 40;
+
+  private final Stratum stratum;
+  private final Subdivision fan;
+  private final Map<Face, Proof> proofs = new IdentityHashMap<>();
+  private final Set<Face> open = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private FanStep(Stratum stratum, Subdivision fan) {
+    this.stratum = stratum;
+    this.fan = fan;
+  }
+
+  /** With {@code closed}, returns null unless no subgoal is left. */
+  static @Nullable FanStep plan(
+      Stratum stratum, NewtonPolyhedron polyhedron, boolean unimodular, boolean closed) {
+    List<Integer> local = Polynomials.list(stratum.local());
+    SimplicialFan cones = Triangulation.of(polyhedron);
+    long volume = cones.volume();
+    boolean small = volume <= SMALL_VOLUME && stratum.node.link() == null;
+    boolean weighted = volume > cones.cones().size();
+    if (weighted && (unimodular || small)) {
+      cones = Refinement.unimodular(cones);
+      weighted = false;
+    }
+    Subdivision fan =
+        Subdivision.check(stratum.goal(), local, cones.rays(), cones.cones(), weighted);
+    FanStep step = new FanStep(stratum, fan);
+    for (Face face : fan.faces()) {
+      if (!face.isIndependent()) {
+        Node node = Node.root(face.goal());
+        if (Crossings.close(new Stratum(stratum.factoring, node, stratum.chain))) {
+          step.proofs.put(face, node.finish());
+        } else if (closed) {
+          return null;
+        } else {
+          step.open.add(face);
+        }
+      }
+    }
+    return step;
+  }
+
+  /** Takes the step, and returns the subgoals that still need a proof. */
+  List<Node> apply(@Nullable ApexForm form, Consumer<Divisor> found) {
+    Goal goal = stratum.goal();
+    Charts charts = new Charts(goal, fan);
+    int primary = form == null ? -1 : fan.variables().indexOf(form.primary());
+    List<Fan.Orbit> orbits = new ArrayList<>();
+    for (Face face : fan.faces()) {
+      if (open.contains(face)) {
+        for (Cone orbit : face.orbits()) {
+          CanonicalReduction reduction = charts.reduction(orbit, primary);
+          orbits.add(new Fan.Orbit(orbit, Fan.By.SUBGOAL, charts.completion(orbit), reduction));
+        }
+      } else if (!face.isTrivial()) {
+        Cone orbit = face.orbits().get(0);
+        Fan.By by = proofs.containsKey(face) ? Fan.By.PROOF : Fan.By.INDEPENDENT;
+        orbits.add(new Fan.Orbit(orbit, by, null, charts.reduction(orbit, primary)));
+      }
+    }
+    orbits.sort((a, b) -> a.rays().compareTo(b.rays()));
+    Fan rule = new Fan(fan, form == null ? null : form.record(stratum), orbits);
+    Iterator<Node> children = stratum.node.apply(rule).iterator();
+    List<Node> subgoals = new ArrayList<>();
+    for (Fan.Orbit orbit : orbits) {
+      Proof proof = proofs.get(fan.face(orbit.rays()));
+      if (proof != null) {
+        children.next().adopt(proof);
+      } else if (orbit.by() == Fan.By.SUBGOAL) {
+        subgoals.add(children.next());
+      }
+    }
+    Pair least = Pair.NONE;
+    for (Pair pair : fan.pairs()) {
+      least = least.least(pair);
+    }
+    if (least.n() > 0) {
+      int ray = fan.pairs().indexOf(least);
+      Divisor divisor =
+          new Divisor(least, Divisor.Kind.RAY, ray, goal, rule, stratum.chain, stratum.node.link());
+      stratum.node.note(divisor);
+      found.accept(divisor);
+    }
+    return subgoals;
+  }
+}

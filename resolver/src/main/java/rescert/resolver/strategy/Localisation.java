@@ -1,0 +1,223 @@
+package rescert.resolver.strategy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import rescert.kernel.Adjoin;
+import rescert.kernel.Derive;
+import rescert.kernel.Exchange;
+import rescert.kernel.Factor;
+import rescert.kernel.Goal;
+import rescert.kernel.Refutation;
+import rescert.kernel.Substitute;
+import rescert.kernel.algebra.Jacobian;
+import rescert.kernel.algebra.Polynomial;
+import rescert.resolver.algebra.Polynomials;
+import rescert.resolver.elimination.Cases;
+import rescert.resolver.elimination.Elimination;
+import rescert.resolver.elimination.Refutations;
+
+/**
+ * Makes a stratum a coordinate subspace, one equation at a time. An equation that is linear is
+ * solved; one in a single coordinate gets an algebraic number; any other becomes a coordinate itself,
+ * which keeps a bent stratum straight.
+ */
+final class Localisation {
+  private final Stratum stratum;
+
+  private Localisation(Stratum stratum) {
+    this.stratum = stratum;
+  }
+
+  /** Returns false if the stratum fell apart into special ones. */
+  static boolean run(Stratum stratum) {
+    Localisation localisation = new Localisation(stratum);
+    while (localisation.excess() > 0) {
+      if (!localisation.step()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** How many more conditions the stratum has than the equations account for. */
+  private int excess() {
+    int series = stratum.conditions().zeroVariables().cardinality() - stratum.local().cardinality();
+    return stratum.chain.size() + series - stratum.goal().equations().size();
+  }
+
+  private boolean step() {
+    Goal goal = stratum.goal();
+    for (Polynomial g : candidates()) {
+      int best = -1;
+      Polynomial bestMinor = Polynomial.ZERO;
+      long[] bestCost = {Long.MAX_VALUE};
+      List<Polynomial> rows = new ArrayList<>(goal.equations());
+      rows.add(g);
+      for (int t : Polynomials.list(Polynomials.variables(rows))) {
+        if (goal.isAuxiliary(t) || goal.isLocal(t)) {
+          continue;
+        }
+        List<Integer> columns = goal.auxiliaries();
+        columns.add(t);
+        Polynomial minor = Jacobian.determinant(rows, columns, goal.conditions().zeroVariables());
+        if (!stratum.vanishes(minor)) {
+          long special = goal.conditions().plainlyUnit(minor) ? 0 : 1;
+          long[] cost = {special, g.degree(t) == 0 ? 1000 : g.degree(t), minor.size()};
+          if (Arrays.compare(cost, bestCost) < 0) {
+            best = t;
+            bestMinor = minor;
+            bestCost = cost;
+          }
+        }
+      }
+      if (best >= 0) {
+        return stratum.assume(bestMinor) && localise(g, best);
+      }
+    }
+    throw new Stuck("the stratum has no smooth equation");
+  }
+
+  /** Factors of the transform on the boundary come first, since it is a power of those. */
+  private List<Polynomial> candidates() {
+    List<Polynomial> candidates = new ArrayList<>();
+    Goal goal = stratum.goal();
+    BitSet numbers = stratum.numberVariables();
+    for (Polynomial p : excess() > 1 || stratum.chain.size() > 1 ? goal.polynomials() : List.<Polynomial>of()) {
+      Polynomial settled = goal.conditions().settle(p);
+      for (Polynomial piece : goal.stack().pieces(settled, goal.stack().depth())) {
+        for (Factor factor : stratum.factoring.of(goal.conditions().settle(piece))) {
+          Polynomial g = factor.polynomial();
+          BitSet used = Polynomials.variables(List.of(g));
+          used.andNot(numbers);
+          boolean useful = factor.multiplicity() > 1 || isSolvable(g);
+          if (useful && used.cardinality() > 1 && stratum.vanishes(g)) {
+            candidates.add(g);
+          }
+        }
+      }
+    }
+    candidates.sort(Polynomials.SIMPLEST);
+    candidates.addAll(stratum.chain.polynomials());
+    return candidates;
+  }
+
+  private boolean isSolvable(Polynomial g) {
+    for (int t = 0; t < g.width(); t++) {
+      if (g.degree(t) == 1 && Polynomials.initial(g, t).size() == 1 && g.size() <= 6) {
+        return !stratum.goal().isAuxiliary(t);
+      }
+    }
+    return false;
+  }
+
+  private boolean localise(Polynomial equation, int t) {
+    Goal goal = stratum.goal();
+    BitSet numbers = stratum.numberVariables();
+    BitSet others = Polynomials.variables(List.of(equation));
+    others.andNot(numbers);
+    boolean rational = true;
+    for (int v : Polynomials.list(others)) {
+      rational &= !goal.isAuxiliary(v);
+    }
+    boolean solved = rational && equation.degree(t) == 1;
+    if (!solved && (others.cardinality() > 1 || !others.get(t) || !weightless(equation))) {
+      exchange(stratum, equation, t);
+      return true;
+    }
+    Polynomial g = stratum.chain.rationalise(equation, t, numbers).normal();
+    g = goal.stack().isHomogeneous(g) ? g : equation;
+    if (!stratum.conditions().zero().contains(stratum.conditions().settle(g))) {
+      stratum.apply(new Derive(stratum.conditions().settle(g), true, stratum.zeroProof(g)));
+    }
+    List<Integer> order = stratum.chain.order();
+    if (solved) {
+      Polynomial shift = Polynomials.coefficient(g, t, 0).negate();
+      return substitute(t, shift, Polynomials.initial(g, t), order);
+    }
+    int u = goal.variables();
+    Polynomial root = Polynomial.variable(u);
+    Polynomial minimal = g.substitute(t, root, Polynomial.ONE).normal();
+    stratum.apply(
+        new Adjoin(
+            minimal,
+            Polynomial.variable(t),
+            Polynomial.ONE,
+            Refutation.PLAIN,
+            Refutation.PLAIN,
+            stratum.unitProof(g.derivative(t)),
+            stratum.weights(Polynomial.variable(t))));
+    // The number goes below everything but the older numbers.
+    List<Integer> lowest = new ArrayList<>(stratum.numbers().keySet());
+    order.removeAll(lowest);
+    lowest.addAll(order);
+    return substitute(t, root, Polynomial.ONE, lowest);
+  }
+
+  private boolean weightless(Polynomial equation) {
+    return stratum.weights(equation).stream().allMatch(weight -> weight == 0);
+  }
+
+  private boolean substitute(int t, Polynomial shift, Polynomial denominator, List<Integer> order) {
+    Refutation unit = stratum.unitProof(denominator);
+    Substitute rule = new Substitute(t, shift, denominator, unit, Refutation.PLAIN);
+    Polynomial numerator = Polynomial.variable(t).add(shift);
+    if (!rule.keepsChart(stratum.goal())) {
+      listChart(t, shift, denominator);
+      unit = stratum.unitProof(denominator);
+    }
+    stratum.apply(new Substitute(t, shift, denominator, unit, Refutation.PLAIN));
+    List<Polynomial> zeros = new ArrayList<>();
+    for (Polynomial p : stratum.chain.polynomials()) {
+      zeros.add(stratum.conditions().settle(p.substitute(t, numerator, denominator)));
+    }
+    return stratum.rebuild(zeros, order);
+  }
+
+  /** Lists what the chart determinant will be after a substitution, so that it is plainly a unit. */
+  private void listChart(int t, Polynomial shift, Polynomial denominator) {
+    Goal goal = stratum.goal();
+    BitSet origin = goal.conditions().zeroVariables();
+    origin.set(t);
+    List<Polynomial> images = new ArrayList<>();
+    for (Polynomial equation : goal.equations()) {
+      Polynomial image = equation.substitute(t, Polynomial.variable(t).add(shift), denominator);
+      images.add(goal.conditions().strip(image));
+    }
+    Polynomial determinant = Jacobian.determinant(images, goal.auxiliaries(), origin);
+    // A number that was just adjoined is pinned by a zero that the chain does not have yet.
+    Polynomial pin = Polynomial.variable(t).multiply(denominator).subtract(shift);
+    Polynomial settled = goal.conditions().settle(determinant);
+    if (!goal.conditions().plainlyUnit(settled)) {
+      List<Polynomial> zeros = List.of(goal.conditions().settle(pin), settled);
+      Cases cases =
+          Elimination.hasty(stratum.factoring).solve(goal.conditions(), stratum.chain, zeros);
+      if (!cases.isRefuted()) {
+        throw new Stuck("the new coordinates are not shown to be a chart");
+      }
+      stratum.apply(new Derive(settled, false, Refutations.unit(goal, settled, cases)));
+    }
+  }
+
+  /** Makes a function that vanishes on the stratum a coordinate, in place of t. Returns its number. */
+  static int exchange(Stratum stratum, Polynomial function, int t) {
+    int w = stratum.goal().variables();
+    stratum.apply(
+        new Adjoin(
+            Polynomial.variable(w).subtract(function).normal(),
+            Polynomial.ZERO,
+            Polynomial.ONE,
+            Refutation.PLAIN,
+            stratum.zeroProof(function),
+            Refutation.PLAIN,
+            stratum.weights(function)));
+    Goal goal = stratum.goal();
+    List<Integer> columns = goal.auxiliaries();
+    columns.set(columns.indexOf(w), t);
+    Polynomial determinant =
+        Jacobian.determinant(goal.equations(), columns, goal.conditions().zeroVariables());
+    stratum.apply(new Exchange(t, w, stratum.unitProof(determinant)));
+    return w;
+  }
+}
