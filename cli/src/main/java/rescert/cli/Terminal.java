@@ -27,6 +27,11 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean intera
         Boolean.getBoolean("rescert.terminal"));
   }
 
+  /** Tells whether reading standard input would wait for a person to type. */
+  boolean keyboard() {
+    return Boolean.getBoolean("rescert.keyboard");
+  }
+
   /** Replaces control characters, so that text from a file cannot steer the terminal. */
   static String printable(String text) {
     char[] characters = text.toCharArray();
