@@ -29,7 +29,7 @@ final class Chart {
     columns = new long[dimension][];
     for (int j = 0; j < dimension; j++) {
       columns[j] = j < free ? completion.row(j) : fan.rays().row(orbit.ray(j - free));
-      require(columns[j].length == dimension, "orbit.chart", "a vector has the wrong length");
+      require(columns[j].length == dimension, "format.type", "a vector has the wrong length");
     }
     index = Math.absExact(Matrix.determinant(columns));
     require(fan.weighted ? index > 0 : index == 1, "orbit.chart", "the chart has a bad index");

@@ -77,11 +77,11 @@ public record Replay(
     // The nodes that still lack a child, the deepest first.
     Deque<Node> waiting = new ArrayDeque<>();
     for (JsonNode step : list(json.path("proof"), step -> step)) {
-      require(nodes.isEmpty() || !waiting.isEmpty(), "proof.extra", "a step has no goal");
       Node parent = waiting.peek();
       int number = nodes.size();
       int position = parent == null ? 0 : parent.children.size();
       try {
+        require(number == 0 || parent != null, "proof.extra", "a step has no goal");
         Goal goal = parent == null ? problem.goal() : parent.inference.subgoal(position);
         Node node = check(number, parent, goal, step);
         witness = record != null && record.step() == number ? record.check(node) : witness;
@@ -92,7 +92,12 @@ public record Replay(
         throw new InvalidTrace(number, Node.path(parent, position), rule, refusal);
       }
     }
-    require(!nodes.isEmpty() && waiting.isEmpty(), "proof.missing", "a goal has no step");
+    Node unfinished = waiting.peek();
+    if (nodes.isEmpty() || unfinished != null) {
+      String path = Node.path(unfinished, unfinished == null ? 0 : unfinished.children.size());
+      Refusal missing = new Refusal("proof.missing", "a goal has no step");
+      throw new InvalidTrace(nodes.size(), path, "no rule", missing);
+    }
     require(record == null || witness != null, "witness.step", "there is no such step");
     Trace trace = new Trace(problem, close(nodes), witness);
     Claim proved = Claim.read(Json.of(trace.claim()));

@@ -142,7 +142,7 @@ final class Values {
 
   /** A polynomial that is 1 if it is left out. */
   static Polynomial polynomialOrOne(JsonNode json) {
-    return json.isMissingNode() ? Polynomial.ONE : polynomial(json);
+    return optional(json, term -> term).isEmpty() ? Polynomial.ONE : polynomial(json);
   }
 
   static RationalPolynomial rationalPolynomial(JsonNode json) {
