@@ -17,7 +17,7 @@ final class Schedule {
     tactics =
         options.strict()
             ? List.of(new Tactic(0, true, 4, false))
-            : List.of(new Tactic(Integer.getInteger("shortcuts", 3), unimodular, Integer.getInteger("lazy", 4), !Boolean.getBoolean("dense")));
+            : List.of(new Tactic(Integer.getInteger("shortcuts", 8), unimodular, Integer.getInteger("lazy", 4), !Boolean.getBoolean("dense")));
   }
 
   @Nullable Attempt next() {

@@ -12,7 +12,7 @@ import rescert.kernel.algebra.Polynomial;
 /** Factoring over the rationals, with a memory of its answers. Safe for several threads. */
 public final class Factoring {
   /** Beyond this the search takes a polynomial as it is, which costs at most its speed. */
-  private static final long MOST_BULK = 400_000;
+  private static final long MOST_BULK = 60_000;
 
   private final Map<Polynomial, List<Factor>> known = new ConcurrentHashMap<>();
 

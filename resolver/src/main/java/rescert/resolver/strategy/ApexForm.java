@@ -38,6 +38,15 @@ record ApexForm(int primary, List<Part> parts) {
     return new Apex(primary, pieces);
   }
 
+  boolean isUnit(Stratum stratum) {
+    for (Part part : parts) {
+      if (stratum.tryUnit(part.leading) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether the leading coefficients have no zeros to split off. */
   boolean isPlain(Conditions conditions) {
     for (Part part : parts) {

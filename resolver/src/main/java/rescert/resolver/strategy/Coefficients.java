@@ -1,6 +1,5 @@
 package rescert.resolver.strategy;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,15 +15,6 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
 /** A polynomial seen as one in the local coordinates. */
 final class Coefficients {
   private Coefficients() {}
-
-  /** The exponents of all terms. */
-  static List<long[]> exponents(Polynomial p, List<Integer> local) {
-    List<long[]> exponents = new ArrayList<>(p.size());
-    for (int term = 0; term < p.size(); term++) {
-      exponents.add(Face.exponent(p, term, local));
-    }
-    return exponents;
-  }
 
   /** The terms of each exponent that passes the test, by ascending degree. */
   static NavigableMap<long[], BitSet> groups(
@@ -49,6 +39,19 @@ final class Coefficients {
       }
     }
     return terms.shift(divisor);
+  }
+
+  /** The coefficient of one exponent. */
+  static Polynomial at(Polynomial p, List<Integer> local, long[] exponent) {
+    BitSet terms = new BitSet();
+    for (int term = 0; term < p.size(); term++) {
+      int j = 0;
+      while (j < exponent.length && p.exponent(term, local.get(j)) == exponent[j]) {
+        j++;
+      }
+      terms.set(term, j == exponent.length);
+    }
+    return of(p.select(terms), local);
   }
 
   /** The Newton polyhedron of the factors times the ideal of the generators. */

@@ -7,6 +7,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.Face;
 import rescert.kernel.Factor;
 import rescert.kernel.Refutation;
+import rescert.kernel.Stack;
 import rescert.kernel.Substitute;
 import rescert.kernel.algebra.Polynomial;
 import rescert.resolver.algebra.Division;
@@ -21,7 +22,8 @@ final class Completion {
   private Completion() {}
 
   /** The linear function c·x + a that removes those terms once it is the coordinate, or null. */
-  static @Nullable Polynomial lazy(Stratum stratum, ApexForm form, NewtonPolyhedron polyhedron) {
+  static @Nullable Polynomial lazy(
+      Stratum stratum, ApexForm form, NewtonPolyhedron polyhedron, boolean powersOnly) {
     int x = form.primary();
     List<Integer> local = Polynomials.list(stratum.local());
     int position = local.indexOf(x);
@@ -43,16 +45,44 @@ final class Completion {
         leading = leading.multiply(part.leading());
       }
     }
+    Polynomial slope = leading.scale(BigInteger.valueOf(form.height()));
     Polynomial kept = Polynomial.ZERO;
+    
     for (BitSet group : Coefficients.groups(next, local, any -> true).values()) {
       Polynomial terms = next.select(group);
-      kept = stratum.vanishes(Coefficients.of(terms, local)) ? kept : kept.add(terms);
+      if (!stratum.vanishes(Coefficients.of(terms, local))
+          && (!powersOnly || isPower(stratum, form, terms, slope))) {
+        kept = kept.add(terms);
+      }
     }
     if (kept.isZero()) {
       return null;
     }
-    Polynomial slope = leading.scale(BigInteger.valueOf(form.height()));
     return simplify(stratum, slope.multiply(Polynomial.variable(x)).add(kept), x);
+  }
+
+  /** Whether, on the edge from the apex through these terms, each piece is a power of one binomial. */
+  private static boolean isPower(Stratum stratum, ApexForm form, Polynomial terms, Polynomial slope) {
+    List<Integer> local = Polynomials.list(stratum.local());
+    int position = local.indexOf(form.primary());
+    Polynomial shift = Coefficients.of(terms, local);
+    for (ApexForm.Part part : form.parts()) {
+      int d = part.degree();
+      BigInteger binomial = BigInteger.ONE;
+      for (int k = 1; k <= d; k++) {
+        long[] exponent = Face.exponent(terms, 0, local);
+        for (int j = 0; j < exponent.length; j++) {
+          exponent[j] = j == position ? d - k : exponent[j] * k;
+        }
+        binomial = binomial.multiply(BigInteger.valueOf(d - k + 1L)).divide(BigInteger.valueOf(k));
+        Polynomial actual = Coefficients.at(part.piece(), local, exponent);
+        Polynomial expected = part.leading().multiply(shift.pow(k)).scale(binomial);
+        if (!stratum.vanishes(actual.multiply(slope.pow(k)).subtract(expected))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** A simpler linear function that is the same on the stratum, up to a unit. */
@@ -120,6 +150,23 @@ final class Completion {
         Polynomial factor = smoothFactor(stratum, restriction, form.primary(), part.degree());
         if (factor != null && factor.size() > 1) {
           return factor;
+        }
+      }
+    }
+    // Reducing modulo the equations hides factors that were plain before the localisation.
+    for (Substitute step : stratum.substitutions) {
+      others.clear(step.variable());
+    }
+    Stack stack = stratum.goal().stack();
+    for (Polynomial original : stratum.goal().equations().isEmpty() ? List.<Polynomial>of() : stratum.originals) {
+      Polynomial restriction = original.restrict(others);
+      for (Factor factor : restriction.isZero() ? List.<Factor>of() : stratum.factoring.of(restriction)) {
+        Polynomial g = stratum.carry(factor.polynomial());
+        if (g.size() > 1 && stack.isHomogeneous(g) && (factor.multiplicity() > 1 || form.height() == 1) && stratum.vanishes(g)) {
+          Polynomial small = stratum.chain.below(stratum.numberVariables()).remainder(g);
+          if (small.restrict(stratum.local()).isZero() && stratum.tryUnit(small.derivative(form.primary())) != null) {
+            return small;
+          }
         }
       }
     }

@@ -20,10 +20,12 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
 
 /**
  * Rewrites the factors and generators modulo the equations until the Newton polyhedron tells the
- * truth: no coefficient on a compact face vanishes on the whole localised stratum.
+ * truth: no coefficient on a compact face vanishes on the whole stratum. The stratum is localised only
+ * as far as that takes; a further local coordinate would be on no compact face.
  */
 final class Expansion {
   private static final int MOST_ROUNDS = 60;
+  private static final int MOST_HINTS = 4;
 
   /** One factor or generator on its way: unit·original − Σ multiplier·equation. */
   private static final class Draft {
@@ -43,6 +45,9 @@ final class Expansion {
   private final List<Integer> local;
   private final List<Polynomial> equations;
 
+  /** Vanishing coefficients that call for one more of the stratum's equations to be localised. */
+  private final List<Polynomial> blocked = new ArrayList<>();
+
   private Expansion(Stratum stratum) {
     this.stratum = stratum;
     relations = new Relations(stratum);
@@ -52,17 +57,29 @@ final class Expansion {
 
   /** Returns false if the stratum fell apart into special ones. */
   static boolean run(Stratum stratum) {
-    if (stratum.goal().equations().isEmpty()) {
-      return true;
-    }
-    Expansion expansion = new Expansion(stratum);
-    // A rewrite may merge or remove factors, which leaves the earlier indices alone.
-    for (int i = stratum.goal().factors().size() - 1; i >= 0; i--) {
-      if (!expansion.expand(List.of(stratum.goal().factors().get(i).polynomial()), i)) {
+    while (stratum.chain.size() > 0 || !stratum.goal().equations().isEmpty()) {
+      Expansion expansion = new Expansion(stratum);
+      if (!expansion.expandAll()) {
+        return false;
+      }
+      if (expansion.blocked.isEmpty()) {
+        break;
+      }
+      if (!Localisation.step(stratum, expansion.blocked)) {
         return false;
       }
     }
-    return expansion.expand(stratum.goal().generators(), -1);
+    return true;
+  }
+
+  private boolean expandAll() {
+    // A rewrite may merge or remove factors, which leaves the earlier indices alone.
+    for (int i = stratum.goal().factors().size() - 1; i >= 0; i--) {
+      if (!expand(List.of(stratum.goal().factors().get(i).polynomial()), i)) {
+        return false;
+      }
+    }
+    return expand(stratum.goal().generators(), -1);
   }
 
   private boolean expand(List<Polynomial> member, int factor) {
@@ -101,52 +118,74 @@ final class Expansion {
   /** Pushes all vanishing coefficients that matter one order up. False if there is none. */
   private boolean raise(List<Draft> drafts) {
     List<long[]> solid = new ArrayList<>();
-    List<Map<long[], Polynomial>> hollow = new ArrayList<>();
+    List<Map<long[], List<Polynomial>>> hollow = new ArrayList<>();
     for (Draft draft : drafts) {
       reduceNumbers(draft);
       hollow.add(sort(draft.value, solid));
     }
     NewtonPolyhedron polyhedron = null;
+    List<List<Polynomial>> indirect = new ArrayList<>();
     boolean raised = false;
     for (int j = 0; j < drafts.size(); j++) {
       Relations.Relation sum = relations.none();
-      Polynomial rest = Polynomial.ZERO;
-      for (Map.Entry<long[], Polynomial> terms : hollow.get(j).entrySet()) {
+      indirect.add(new ArrayList<>());
+      for (Map.Entry<long[], List<Polynomial>> group : hollow.get(j).entrySet()) {
         if (polyhedron == null && !solid.isEmpty()) {
           polyhedron = NewtonPolyhedron.of(solid);
         }
-        if (polyhedron == null || !polyhedron.hides(terms.getKey())) {
-          Relations.Relation direct = relations.direct(terms.getValue());
-          sum = direct == null ? sum : sum.plus(direct);
-          rest = direct == null ? rest.add(terms.getValue()) : rest;
-          raised = true;
+        boolean hidden = polyhedron != null && polyhedron.hides(group.getKey());
+        for (Polynomial terms : hidden ? List.<Polynomial>of() : group.getValue()) {
+          Relations.Relation direct = relations.direct(terms);
+          if (direct == null) {
+            indirect.get(j).add(terms);
+          } else {
+            sum = sum.plus(direct);
+            raised = true;
+          }
         }
       }
-      subtract(drafts.get(j), rest.isZero() ? sum : sum.plus(relations.of(rest)));
+      subtract(drafts.get(j), sum);
+    }
+    // Multiples of one equation cost no unit, and what they give may hide the others.
+    return raised || raiseAll(drafts, indirect);
+  }
+
+  private boolean raiseAll(List<Draft> drafts, List<List<Polynomial>> hollow) {
+    boolean localised = Localisation.excess(stratum) == 0;
+    boolean raised = false;
+    for (int j = 0; j < drafts.size(); j++) {
+      Polynomial sum = Polynomial.ZERO;
+      for (Polynomial terms : hollow.get(j)) {
+        if (localised) {
+          sum = sum.add(terms);
+        } else if (blocked.size() < MOST_HINTS) {
+          blocked.add(Coefficients.of(terms, local));
+        }
+      }
+      if (!sum.isZero()) {
+        subtract(drafts.get(j), relations.of(sum));
+        raised = true;
+      }
     }
     return raised;
   }
 
   /** Adds the exponents with a true coefficient to a list, and returns the vanishing terms. */
-  private Map<long[], Polynomial> sort(Polynomial p, List<long[]> solid) {
+  private Map<long[], List<Polynomial>> sort(Polynomial p, List<long[]> solid) {
     Stack stack = stratum.goal().stack();
-    Map<long[], Polynomial> hollow = new LinkedHashMap<>();
+    Map<long[], List<Polynomial>> hollow = new LinkedHashMap<>();
     for (Map.Entry<long[], BitSet> group : Coefficients.groups(p, local, any -> true).entrySet()) {
       long[] exponent = group.getKey();
       if (isStrictlyAbove(exponent, solid)) {
         continue;
       }
-      Polynomial vanishing = Polynomial.ZERO;
-      Polynomial terms = p.select(group.getValue());
-      for (Polynomial piece : stack.pieces(terms, stack.depth())) {
-        if (stratum.vanishes(Coefficients.of(piece, local))) {
-          vanishing = vanishing.add(piece);
-        }
-      }
-      if (vanishing.size() < terms.size()) {
+      List<Polynomial> pieces = stack.pieces(p.select(group.getValue()), stack.depth());
+      List<Polynomial> vanishing = new ArrayList<>(pieces);
+      vanishing.removeIf(piece -> !stratum.vanishes(Coefficients.of(piece, local)));
+      if (vanishing.size() < pieces.size()) {
         solid.add(exponent);
       }
-      if (!vanishing.isZero()) {
+      if (!vanishing.isEmpty()) {
         hollow.put(exponent, vanishing);
       }
     }

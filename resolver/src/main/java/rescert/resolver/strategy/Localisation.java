@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import rescert.kernel.Adjoin;
+import rescert.kernel.Conditions;
 import rescert.kernel.Derive;
 import rescert.kernel.Exchange;
 import rescert.kernel.Factor;
@@ -30,26 +31,25 @@ final class Localisation {
     this.stratum = stratum;
   }
 
-  /** Returns false if the stratum fell apart into special ones. */
-  static boolean run(Stratum stratum) {
+  /**
+   * Localises one more equation, if possible a factor of one of these vanishing coefficients.
+   *
+   * @return false if the stratum fell apart into special ones
+   */
+  static boolean step(Stratum stratum, List<Polynomial> coefficients) {
     Localisation localisation = new Localisation(stratum);
-    while (localisation.excess() > 0) {
-      if (!localisation.step()) {
-        return false;
-      }
-    }
-    return true;
+    return localisation.step(localisation.candidates(coefficients));
   }
 
   /** How many more conditions the stratum has than the equations account for. */
-  private int excess() {
+  static int excess(Stratum stratum) {
     int series = stratum.conditions().zeroVariables().cardinality() - stratum.local().cardinality();
     return stratum.chain.size() + series - stratum.goal().equations().size();
   }
 
-  private boolean step() {
+  private boolean step(List<Polynomial> candidates) {
     Goal goal = stratum.goal();
-    for (Polynomial g : candidates()) {
+    for (Polynomial g : candidates) {
       int best = -1;
       Polynomial bestMinor = Polynomial.ZERO;
       long[] bestCost = {Long.MAX_VALUE};
@@ -79,26 +79,25 @@ final class Localisation {
     throw new Stuck("the stratum has no smooth equation");
   }
 
-  /** Factors of the transform on the boundary come first, since it is a power of those. */
-  private List<Polynomial> candidates() {
+  /**
+   * The transform is simplest in its own factors. Only on a rational stratum, where the chain needs
+   * no auxiliary variable, is a simple nonlinear factor passed over.
+   */
+  private List<Polynomial> candidates(List<Polynomial> coefficients) {
     List<Polynomial> candidates = new ArrayList<>();
-    Goal goal = stratum.goal();
     BitSet numbers = stratum.numberVariables();
-    for (Polynomial p : excess() > 1 || stratum.chain.size() > 1 ? goal.polynomials() : List.<Polynomial>of()) {
-      Polynomial settled = goal.conditions().settle(p);
-      for (Polynomial piece : goal.stack().pieces(settled, goal.stack().depth())) {
-        for (Factor factor : stratum.factoring.of(goal.conditions().settle(piece))) {
-          Polynomial g = factor.polynomial();
-          BitSet used = Polynomials.variables(List.of(g));
-          used.andNot(numbers);
-          boolean useful = factor.multiplicity() > 1 || isSolvable(g);
-          if (useful && used.cardinality() > 1 && stratum.vanishes(g)) {
-            candidates.add(g);
-          }
+    boolean rational = stratum.chain.degree() == stratum.chain.below(numbers).degree();
+    for (Polynomial p : stratum.chain.size() > 1 ? coefficients : List.<Polynomial>of()) {
+      for (Factor factor : stratum.factoring.of(stratum.conditions().settle(p))) {
+        Polynomial g = factor.polynomial();
+        BitSet used = Polynomials.variables(List.of(g));
+        used.andNot(numbers);
+        boolean useful = !rational || factor.multiplicity() > 1 || isSolvable(g);
+        if (useful && used.cardinality() > 1 && stratum.vanishes(g)) {
+          candidates.add(g);
         }
       }
     }
-    candidates.sort(Polynomials.SIMPLEST);
     candidates.addAll(stratum.chain.polynomials());
     return candidates;
   }
@@ -168,6 +167,18 @@ final class Localisation {
       unit = stratum.unitProof(denominator);
     }
     stratum.apply(new Substitute(t, shift, denominator, unit, Refutation.PLAIN));
+    if (!stratum.goal().isLocal(t)) {
+      // The equation has become the denominator times t.
+      Conditions conditions = stratum.conditions();
+      Polynomial variable = Polynomial.variable(t);
+      int zero = conditions.zero().indexOf(conditions.settle(denominator.multiply(variable)));
+      List<Refutation.Power> by =
+          List.of(
+              new Refutation.Power(conditions.nonzero().indexOf(conditions.settle(denominator)), 1),
+              new Refutation.Power(conditions.nonzero().size(), 1));
+      Refutation proof = new Refutation(List.of(new Refutation.Cancel(zero, by, Polynomial.ONE, 1)));
+      stratum.apply(new Derive(variable, true, proof));
+    }
     List<Polynomial> zeros = new ArrayList<>();
     for (Polynomial p : stratum.chain.polynomials()) {
       zeros.add(stratum.conditions().settle(p.substitute(t, numerator, denominator)));

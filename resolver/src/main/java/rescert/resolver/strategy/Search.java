@@ -1,6 +1,5 @@
 package rescert.resolver.strategy;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.Goal;
@@ -37,10 +36,10 @@ public final class Search {
    */
   public void run(Node root) {
     for (Stratum stratum : Preparation.start(factoring, root)) {
-      if (tactic.sparsify()) {
-        Sparsification.run(stratum);
-      }
       Preparation.factor(stratum);
+      if (tactic.sparsify()) {
+        Sparsification.run(stratum, Polynomials.list(stratum.local()));
+      }
       Node node = stratum.node;
       Goal goal = node.goal();
       if (!Crossings.close(stratum)) {
@@ -87,12 +86,14 @@ public final class Search {
     }
     if (whole) {
       boolean fresh = stratum.goal().stack().pending() == Stack.Case.START;
-      localise(new Stratum(factoring, stratum.node, stratum.chain), fresh ? path.shortcut() : path);
+      localise(new Stratum(factoring, stratum.node, stratum.chain), fresh && isStrict(path) ? path.stall() : path);
     }
   }
 
+  static void dbg(String what, Stratum s, Path path) { if (Boolean.getBoolean("debug")) { Goal g = s.goal(); String t = "  ".repeat(path.fans()) + what + " " + g.stack().pending() + g.stack().heights() + " Z" + g.conditions().zeroVariables() + " aux" + g.auxiliaries() + " sizes" + g.polynomials().stream().map(Polynomial::size).toList() + " chain" + s.chain.polynomials() + " F" + g.polynomials(); t = t.replace("1*x", "x").replace("*", ""); System.err.println(t.substring(0, Math.min(t.length(), Integer.getInteger("w", 220)))); } } //DBG
   private void localise(Stratum stratum, Path path) {
-    if (Localisation.run(stratum) && Expansion.run(stratum)) {
+    dbg("LOC", stratum, path); //DBG
+    if (Expansion.run(stratum)) {
       Goal before = stratum.goal();
       boolean moved = Preparation.moveMonomials(stratum);
       Node node = stratum.node;
@@ -113,104 +114,22 @@ public final class Search {
     }
   }
 
-  /** Chooses the apex, completes the power and takes the fan. */
+  /** Adapts the coordinates and takes the fan. */
   private void prepare(Stratum stratum, Path path) {
-    List<Integer> movable = new ArrayList<>();
-    for (int v : Polynomials.list(stratum.local())) {
-      if (!path.exceptional().get(v) && !stratum.goal().pair(v).isBoundary()) {
-        movable.add(v);
-      }
+    Adaptation adaptation = new Adaptation(stratum, path, tactic, isStrict(path), this::closes);
+    Adaptation.Outcome outcome = adaptation.run();
+    if (outcome != null) {
+      fan(stratum, outcome.form(), outcome.polyhedron(), outcome.shortcut() ? path.shortcut() : path);
     }
-    TangentCone cone = TangentCone.of(stratum, movable);
-    if (cone == null || cone.height() == 0) {
-      fan(stratum, null, null, path);
-      return;
-    }
-    ApexForm form = ApexForm.best(stratum, movable);
-    if (form == null || form.height() > cone.height()) {
-      if (!isStrict(path)) {
-        fan(stratum, null, null, path.shortcut());
-        return;
-      }
-      if (!cone.modify()) {
-        Levels.restart(stratum);
-      }
-      if (Expansion.run(stratum)) {
-        prepare(stratum, path);
-      }
-      return;
-    }
-    for (ApexForm.Part part : form.parts()) {
-      if (!stratum.assume(part.leading())) {
-        return;
-      }
-    }
-    complete(stratum, form, path);
   }
 
-  private void complete(Stratum stratum, ApexForm first, Path path) {
-    ApexForm form = first;
-    ApexForm anchorForm = first;
-    Stratum anchor = new Stratum(factoring, stratum.node, stratum.chain);
-    int anchorSpecials = stratum.special.size();
-    boolean factored = false;
-    boolean exact = false;
-    for (int shifts = 0; ; shifts++) {
-      List<Integer> local = Polynomials.list(stratum.local());
-      NewtonPolyhedron polyhedron = Coefficients.polyhedron(stratum.goal(), local);
-      Polynomial linear = exact ? null : Completion.lazy(stratum, form, polyhedron);
-      boolean stalled = path.stalls() >= 2 && !exact;
-      if (linear == null && !stalled) {
-        fan(stratum, form, polyhedron, path);
-        return;
-      }
-      if (tactic.shortcuts() > 0 && !stalled) {
-        FanStep closed = FanStep.plan(stratum, polyhedron, isUnimodular(stratum), true);
-        if (closed != null) {
-          closed.apply(form, crew::found);
-          return;
-        }
-      }
-      Polynomial function = null;
-      if (linear != null && shifts >= 1 && !factored) {
-        function =
-            Completion.multipleFactor(anchor, anchorForm, Polynomials.variables(List.of(linear)));
-        factored = function != null;
-      }
-      if (function == null && (stalled || shifts >= tactic.lazyShifts())) {
-        function = Completion.exact(anchor, anchorForm);
-        exact = true;
-      }
-      if (function != null) {
-        stratum.node = anchor.node;
-        stratum.special.subList(anchorSpecials, stratum.special.size()).clear();
-        form = anchorForm;
-      }
-      Polynomial chosen = function != null ? function : linear;
-      if (chosen == null) {
-        throw new IllegalStateException("no shift was chosen");
-      }
-      int x = Completion.straighten(stratum, chosen, form.primary());
-      if (!Expansion.run(stratum)) {
-        return;
-      }
-      ApexForm next = ApexForm.along(stratum, x);
-      if (next == null) {
-        throw new Stuck("the apex was lost in a shift");
-      }
-      form = next;
-      for (ApexForm.Part part : form.parts()) {
-        if (!stratum.assume(part.leading())) {
-          return;
-        }
-      }
-      if (function != null) {
-        anchor = new Stratum(factoring, stratum.node, stratum.chain);
-        anchorForm = form;
-        anchorSpecials = stratum.special.size();
-        shifts = -1;
-      }
+  /** Takes the fan if it leaves no subgoal. */
+  private boolean closes(Stratum stratum, NewtonPolyhedron polyhedron) {
+    FanStep step = tactic.shortcuts() == 0 ? null : FanStep.plan(stratum, polyhedron, isUnimodular(stratum), true);
+    if (step != null) {
+      step.apply(null, crew::found);
     }
+    return step != null;
   }
 
   private boolean isUnimodular(Stratum stratum) {
@@ -219,15 +138,12 @@ public final class Search {
   }
 
   private void fan(
-      Stratum stratum, @Nullable ApexForm form, @Nullable NewtonPolyhedron known, Path path) {
-    NewtonPolyhedron polyhedron =
-        known != null
-            ? known
-            : Coefficients.polyhedron(stratum.goal(), Polynomials.list(stratum.local()));
+      Stratum stratum, @Nullable ApexForm form, NewtonPolyhedron polyhedron, Path path) {
     FanStep step = FanStep.plan(stratum, polyhedron, isUnimodular(stratum), false);
     if (step == null) {
       throw new IllegalStateException("a fan may leave subgoals");
     }
+    dbg("FAN " + (form == null ? "-" : form.primary() + "^" + form.height()), stratum, path); //DBG
     long old = stratum.goal().stack().oldHeight();
     Path next = form != null && old > 0 && form.height() >= old ? path.stall() : path;
     List<Node> subgoals = step.apply(form, crew::found);

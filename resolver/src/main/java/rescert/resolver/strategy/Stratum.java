@@ -11,9 +11,11 @@ import rescert.kernel.Derive;
 import rescert.kernel.Empty;
 import rescert.kernel.Factor;
 import rescert.kernel.Goal;
+import rescert.kernel.Level;
 import rescert.kernel.Refutation;
 import rescert.kernel.Rule;
 import rescert.kernel.Split;
+import rescert.kernel.Substitute;
 import rescert.kernel.algebra.Polynomial;
 import rescert.resolver.algebra.Factoring;
 import rescert.resolver.algebra.Polynomials;
@@ -35,10 +37,35 @@ final class Stratum {
   /** The smaller strata that were split off on the way. */
   final List<Stratum> special = new ArrayList<>();
 
+  /** The goal's polynomials before any substitution or rewriting, while their factors still show. */
+  final List<Polynomial> originals;
+
+  /** The substitutions since then. */
+  final List<Substitute> substitutions = new ArrayList<>();
+
   Stratum(Factoring factoring, Node node, Chain chain) {
+    originals = node.goal().polynomials();
     this.factoring = factoring;
     this.node = node;
     this.chain = chain;
+  }
+
+  private Stratum(Stratum history, Node node, Chain chain) {
+    this.factoring = history.factoring;
+    this.node = node;
+    this.chain = chain;
+    originals = history.originals;
+    substitutions.addAll(history.substitutions);
+    special.addAll(history.special);
+  }
+
+  /** Keeps smaller strata for later, with this one's history. */
+  private void defer(List<Stratum> strata) {
+    for (Stratum smaller : strata) {
+      Stratum heir = new Stratum(this, smaller.node, smaller.chain);
+      heir.special.clear();
+      special.add(heir);
+    }
   }
 
   /** Turns a case tree into steps, and returns its strata. */
@@ -84,6 +111,40 @@ final class Stratum {
 
   void apply(Rule rule) {
     node = node.then(rule);
+    if (rule instanceof Substitute substitute) {
+      substitutions.add(substitute);
+    }
+  }
+
+  /** The same place, to come back to. */
+  Stratum mark() {
+    return new Stratum(this, node, chain);
+  }
+
+  /** The same place with an empty stack, for planning only: its steps are in no proof. */
+  Stratum ungraded() {
+    if (goal().stack().depth() == 0) {
+      return this;
+    }
+    return new Stratum(this, Node.root(Level.START.apply(goal()).subgoal(0)), chain);
+  }
+
+  /** Goes back to a mark. The steps taken since are replaced by the next one. */
+  void rewind(Stratum mark) {
+    node = mark.node;
+    chain = mark.chain;
+    special.subList(mark.special.size(), special.size()).clear();
+    substitutions.subList(mark.substitutions.size(), substitutions.size()).clear();
+  }
+
+  /** What a polynomial in the variables of the originals has become. */
+  Polynomial carry(Polynomial original) {
+    Polynomial p = original;
+    for (Substitute step : substitutions) {
+      Polynomial numerator = Polynomial.variable(step.variable()).add(step.shift());
+      p = p.substitute(step.variable(), numerator, step.denominator());
+    }
+    return conditions().strip(p);
   }
 
   /** The local coordinates. */
@@ -157,13 +218,13 @@ final class Stratum {
       List<Node> sides = node.apply(new Split(part));
       boolean divides = false;
       for (Stratum smaller : realise(factoring, sides.get(0), cases)) {
-        special.add(smaller);
+        defer(List.of(smaller));
         divides |= smaller.chain.size() == chain.size();
       }
       node = sides.get(1);
       if (divides) {
         Cases rest = Elimination.whole(factoring).solve(conditions(), chain, List.of());
-        special.addAll(realise(factoring, node, rest));
+        defer(realise(factoring, node, rest));
         return false;
       }
     }
@@ -179,7 +240,7 @@ final class Stratum {
     Cases cases = Elimination.whole(factoring).solve(conditions(), Chain.EMPTY, zeros, order);
     List<Stratum> strata = realise(factoring, node, cases);
     if (strata.size() != 1) {
-      special.addAll(strata);
+      defer(strata);
       return false;
     }
     node = strata.get(0).node;
