@@ -154,6 +154,8 @@
                     <argument>--keep_going=20</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=20</argument>
+                    <argument>-max_len=4096</argument>
+                    <argument>-len_control=50</argument>
                     <argument>${fuzz}</argument>
                   </arguments>
                 </configuration>
