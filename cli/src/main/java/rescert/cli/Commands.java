@@ -7,13 +7,24 @@ import rescert.cli.input.InputException;
 final class Commands {
   /** The names, in the order of the help. */
   static final List<String> NAMES =
-      List.of("verify", "partition", "locate", "explain", "report", "export", "completion");
+      List.of(
+          "resolve",
+          "verify",
+          "batch",
+          "partition",
+          "locate",
+          "explain",
+          "report",
+          "export",
+          "completion");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
+      case "resolve" -> new ResolveCommand();
       case "verify" -> new VerifyCommand();
+      case "batch" -> new BatchCommand();
       case "partition" -> new PartitionCommand();
       case "locate" -> new LocateCommand();
       case "explain" -> new ExplainCommand();

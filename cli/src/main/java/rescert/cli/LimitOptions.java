@@ -20,10 +20,15 @@ final class LimitOptions {
   }
 
   static Limits read(Arguments arguments) {
-    Limits limits = Limits.DEFAULT;
+    return read(arguments, Limits.DEFAULT);
+  }
+
+  static Limits read(Arguments arguments, Limits defaults) {
+    Limits limits = defaults;
     for (Limit limit : Limit.values()) {
       limits =
-          limits.with(limit, arguments.integer(option(limit), 1, Long.MAX_VALUE, limit.standard()));
+          limits.with(
+              limit, arguments.integer(option(limit), 1, Long.MAX_VALUE, defaults.get(limit)));
     }
     return limits;
   }

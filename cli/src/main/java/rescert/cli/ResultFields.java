@@ -2,8 +2,10 @@ package rescert.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.certifier.Verdict;
+import rescert.cli.attempt.Answer;
 
 /** The JSON fields of a result. Scripts depend on these names: add to them, never change one. */
 final class ResultFields {
@@ -17,6 +19,22 @@ final class ResultFields {
   /** Returns the verdict and the message of something that never reached a result. */
   static JsonFields of(CommandFailure failure) {
     return new Failed(failure);
+  }
+
+  /** Returns a germ's result: its verdict, its times, and the file of its trace if it has one. */
+  static JsonFields of(Answer answer, @Nullable Path file) {
+    return new Resolved(answer, file);
+  }
+
+  private record Resolved(Answer answer, @Nullable Path file) implements JsonFields {
+    @Override
+    public void write(JsonGenerator json) throws IOException {
+      of(answer.verdict()).write(json);
+      writeIfPresent(json, "reason", answer.reason().isEmpty() ? null : answer.reason());
+      JsonLine.seconds("seconds", answer.nanos()).write(json);
+      JsonLine.seconds("verify_seconds", answer.verifyNanos()).write(json);
+      writeIfPresent(json, "trace", file == null ? null : file.toString());
+    }
   }
 
   private record Failed(CommandFailure failure) implements JsonFields {

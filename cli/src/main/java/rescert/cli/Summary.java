@@ -25,7 +25,31 @@ final class Summary {
     return heading
         + line("verdict", meaning)
         + line("threshold", threshold(verdict))
-        + line("tree", tree(verdict.counts()));
+        + line("tree", tree(verdict.counts()))
+        + remark(verdict);
+  }
+
+  /** Says plainly when there was no singularity to resolve. */
+  private static String remark(Verdict verdict) {
+    Verdict.Input input = verdict.input();
+    Verdict.Counts counts = verdict.counts();
+    String threshold = verdict.threshold();
+    if (input == null || threshold == null) {
+      return "";
+    } else if (threshold.equals("infinity")) {
+      String what = input.ideal() ? "a generator" : "the polynomial";
+      return line("remark", what + " is not zero at the point, so there is nothing to resolve");
+    } else if (counts.steps() == 1
+        && counts.rules().contains("crossing")
+        && input.polynomials().size() == 1) {
+      // A lone crossing step proves that a partial derivative is not zero.
+      return line("remark", "the point is smooth, so there is nothing to resolve");
+    }
+    return counts.fans() > 0
+        ? ""
+        : line(
+            "remark",
+            "no blow-up is needed: the point is smooth or a normal crossing, up to multiplicities");
   }
 
   /** Returns the lines that say what was understood. */
@@ -75,16 +99,7 @@ final class Summary {
   }
 
   private static String threshold(Verdict verdict) {
-    String threshold = verdict.threshold();
-    Verdict.Input input = verdict.input();
-    if (threshold == null || input == null) {
-      return bounds(verdict);
-    }
-    if (threshold.equals("infinity")) {
-      String what = input.ideal() ? "a generator" : "the polynomial";
-      return "infinity (" + what + " is not zero at the point: there is nothing to resolve)";
-    }
-    return threshold + " (log canonical, both bounds certified)";
+    return bounds(verdict) + (verdict.threshold() == null ? "" : " (log canonical, certified)");
   }
 
   private static String bounds(Verdict verdict) {

@@ -43,7 +43,8 @@ record VerifiedTrace(Path file, byte[] json, Verdict verdict) {
     return ExitStatus.of(verdict);
   }
 
-  private static byte[] unpack(Path file, Limits limits) {
+  /** Reads a file, with any gzip undone. */
+  static byte[] unpack(Path file, Limits limits) {
     // One byte past the limit is enough for the certifier to name it.
     int most = (int) Math.min(limits.get(Limit.BYTES), Integer.MAX_VALUE - 16) + 1;
     try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), 2)) {
