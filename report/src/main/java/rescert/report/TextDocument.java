@@ -24,7 +24,7 @@ final class TextDocument {
     document.section(outline.proof());
     document.out.append("\nThe threshold\n\n");
     document.wrap(PLAIN.prose(outline.statement().conclusion()), "  ", "  ");
-    return document.out.toString();
+    return document.out.toString().replace(PlainText.TIE, ' ');
   }
 
   private void section(Section section) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import rescert.kernel.Cone;
 import rescert.kernel.Face;
 import rescert.kernel.Fan;
 import rescert.kernel.Pair;
@@ -41,7 +42,8 @@ final class FanAccount {
     if (!level.isMissingNode()) {
       blocks.add(new Block.Paragraph(apex(level)));
     }
-    blocks.add(new Block.Paragraph(cover()));
+    blocks.add(
+        detail.cones() == 0 ? new Block.Paragraph(cover()) : new Block.Aside(cover(), cones()));
     blocks.add(new Block.Pictures(node, names));
     blocks.add(rays());
     blocks.addAll(faces());
@@ -85,13 +87,27 @@ final class FanAccount {
     }
     text =
         subdivision.isWeighted()
-            ? text.then("It is weighted, with $|det M| ≤ #$. ", Formula.number(largest))
+            ? text.then("It is weighted: simplicial, with $|det M| ≤ #$. ", Formula.number(largest))
             : text.then("Each exponential matrix has $det M = ±1$. ");
     long walls = node.json().path("cover").path("walls").asLong();
     return cones == 1
         ? text.then("The cone is the whole orthant.")
         : text.then(
             "The cones meet in " + Prose.count(walls, "wall") + " and cover the orthant once.");
+  }
+
+  private List<Block> cones() {
+    List<Cone> cones = subdivision.cones();
+    List<List<Formula>> rows = new ArrayList<>();
+    for (int c = 0; c < Math.min(cones.size(), detail.cones()); c++) {
+      String determinant = node.json().path("determinants").path(c).asText();
+      rows.add(List.of(OrbitAccount.rays(cones.get(c), subdivision), Formula.number(determinant)));
+    }
+    Block table = new Block.Table(List.of(Prose.of("columns of $M$"), Prose.of("$det M$")), rows);
+    String rest = Prose.count(cones.size() - rows.size(), "more cone");
+    return rows.size() == cones.size()
+        ? List.of(table)
+        : List.of(table, Block.paragraph("Not shown: " + rest + "."));
   }
 
   private Block rays() {
@@ -177,10 +193,21 @@ final class FanAccount {
     }
   }
 
-  private static Block closedFace(OrbitAccount orbit, Census proof) {
+  private String independence() {
+
+    String generator = "a generator has a single term on it.";
+    if (node.goal().generators().isEmpty()) {
+      return "its exponents are affinely independent.";
+    }
+    return node.goal().factors().isEmpty()
+        ? generator
+        : "the factors' exponents are affinely independent, and " + generator;
+  }
+
+  private Block closedFace(OrbitAccount orbit, Census proof) {
     String reason =
         proof.steps() == 0
-            ? "its exponents are affinely independent."
+            ? independence()
             : "a case analysis of " + Prose.count(proof.steps(), "step") + " shows it.";
     Prose statement = Prose.of("The face $#$ is nondegenerate: " + reason, orbit.face());
     return new Block.Aside(statement, orbit.reduction());

@@ -55,7 +55,7 @@ final class Narrator {
       blocks.addAll(new FanAccount(node, fan, tree, detail).blocks());
       return;
     }
-    Prose label = detail.everyStep() ? Prose.of("Step " + node.number() + ". ") : Prose.NONE;
+    Prose label = Prose.of(detail.everyStep() ? "Step " + node.number() + ". " : "");
     Block sentence = new Block.Paragraph(label.then(new StepWords(node, tree, detail).sentence()));
     // Several factors or generators in a row are often treated alike.
     if (blocks.isEmpty() || !blocks.get(blocks.size() - 1).equals(sentence)) {
@@ -90,7 +90,10 @@ final class Narrator {
               crossings == 0 ? "On the whole stratum $#$." : others + "where $#$.",
               GoalNotation.of(rest, tree.names(node), detail.terms()).stratumWithin(node.goal())));
     }
-    changed |= rest.factors().size() < node.goal().factors().size();
+    if (rest.factors().size() < node.goal().factors().size()) {
+      blocks.add(Block.paragraph("Drop the factors that are units on the stratum."));
+      changed = true;
+    }
   }
 
   private void showTransform(Node node) {

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import rescert.kernel.Cone;
 import rescert.kernel.Factor;
 import rescert.kernel.Fan;
 import rescert.kernel.Subdivision;
-import rescert.kernel.algebra.Matrix;
 import rescert.kernel.algebra.Polynomial;
 import rescert.replay.Node;
 import rescert.report.chart.MonomialMap;
@@ -22,7 +22,11 @@ final class OrbitAccount {
   private final Subdivision fan;
   private final Fan.Orbit orbit;
   private final JsonNode json;
+  private final GoalNotation goal;
   private final Notation notation;
+
+  /** The face polynomials of the factors and the generators. */
+  private final List<Polynomial> members;
 
   /** The variables of the fan, in the order of the rows of M. */
   private final List<Integer> rows;
@@ -35,29 +39,24 @@ final class OrbitAccount {
     fan = step.subdivision();
     orbit = step.orbits().get(entry);
     json = node.json().path("orbits").path(entry);
-    notation = GoalNotation.of(node.goal(), names, terms).notation();
+    goal = GoalNotation.of(node.goal(), names, terms);
+    notation = goal.notation();
+    members = fan.face(orbit.rays()).polynomials().stream().map(notation::positive).toList();
     rows = orbit.reduction().rows().stream().map(step.subdivision().variables()::get).toList();
     free = rows.size() - orbit.rays().size();
   }
 
+  static Formula rays(Cone cone, Subdivision fan) {
+    return Formula.join(
+        ',', cone.rays().stream().map(r -> Formula.vector(fan.rays().row(r))).toList());
+  }
+
   Formula cone() {
-    List<Formula> rays = new ArrayList<>();
-    for (long[] ray : orbit.rays().vectors(fan.rays())) {
-      rays.add(Formula.vector(ray));
-    }
-    return Formula.of(rays.size() == 1 ? "τ = #" : "τ = ⟨#⟩", Formula.join(',', rays));
+    return Formula.of(orbit.rays().size() == 1 ? "τ = #" : "τ = ⟨#⟩", rays(orbit.rays(), fan));
   }
 
   Formula face() {
-    return product(notation, new long[0], fan.face(orbit.rays()).polynomials());
-  }
-
-  private Formula product(Notation in, long[] monomial, List<Polynomial> members) {
-    List<Factor> factors = new ArrayList<>();
-    for (Factor factor : node.goal().factors()) {
-      factors.add(new Factor(members.get(factors.size()), factor.multiplicity()));
-    }
-    return in.product(monomial, factors, members.subList(factors.size(), members.size()));
+    return goal.product(notation, new long[0], members);
   }
 
   /** The certificates of the paper's section 2.2. */
@@ -74,7 +73,9 @@ final class OrbitAccount {
     matrices.add(Formula.of("det F = #", Formula.number(record.path("det_F").asText())));
     Formula order = Formula.join(',', notation.names().get(rows));
     return List.of(
-        Block.paragraph("Canonical reduction along $#$, with the rows $#$:", cone(), order),
+        orbit.by() == Fan.By.SUBGOAL
+            ? Block.paragraph("Canonical reduction, with the rows $#$:", order)
+            : Block.paragraph("Canonical reduction along $#$, with the rows $#$:", cone(), order),
         new Block.Display(matrices),
         new Block.Paragraph(
             consistency(record.path("ranks")).then(" ").then(reducedChart(reduced))));
@@ -87,7 +88,7 @@ final class OrbitAccount {
     long[][] m = new long[rows.size()][rows.size()];
     for (int i = 0; i < m.length; i++) {
       for (int j = 0; j < m.length; j++) {
-        m[i][j] = fan.rays().get(columns.get(j), orbit.reduction().rows().get(i));
+        m[i][j] = fan.rays().row(columns.get(j))[orbit.reduction().rows().get(i)];
       }
     }
     return m;
@@ -100,13 +101,13 @@ final class OrbitAccount {
       List<Formula> each = new ArrayList<>();
       ranks.forEach(rank -> each.add(Formula.number(rank.asLong())));
       return Prose.of(
-          "Without the row of $#$ in turn, $τ$ has rank $#$.",
+          "The consistency ranks of $#$ are $#$.",
           Formula.join(',', notation.names().get(fan.variables())),
           Formula.join(',', each));
     }
     int rank = ranks.path(0).asInt();
     return Prose.of(
-        "Without its row $τ$ has rank "
+        "The consistency rank is "
             + (rank + " of " + full)
             + (rank == full ? ", so $#$ is consistent." : ", so $#$ is inconsistent."),
         notation.variable(primary.asInt()));
@@ -114,17 +115,27 @@ final class OrbitAccount {
 
   /** The exponent identities, as the face polynomials in the variables z. */
   private Prose reducedChart(long[][] reduced) {
-    Notation z = new Notation(notation.names().reduced(rows), new BitSet(), notation.terms());
-    MonomialMap map = new MonomialMap(rows, Matrix.transpose(reduced, reduced.length));
+    List<Integer> variables = fan.variables();
+    BitSet small = (BitSet) notation.small().clone();
+    variables.forEach(small::clear);
+    Notation z =
+        new Notation(notation.names().reduced(variables), notation.main(), small, notation.terms());
+    long[][] columns = new long[rows.size()][rows.size()];
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j < rows.size(); j++) {
+        columns[j][orbit.reduction().rows().get(i)] = reduced[i][j];
+      }
+    }
+    MonomialMap map = new MonomialMap(variables, columns);
     long[] monomial = new long[node.goal().variables()];
     List<Factor> factors = node.goal().factors();
-    List<Polynomial> members = fan.face(orbit.rays()).polynomials();
+
     List<Polynomial> images = new ArrayList<>();
     boolean idealCounted = false;
     for (int i = 0; i < members.size(); i++) {
       Polynomial member = members.get(i);
       long[] orders = map.orders(member, monomial.length);
-      rows.subList(0, free).forEach(v -> orders[v] = 0);
+      variables.subList(0, free).forEach(v -> orders[v] = 0);
       images.add(map.pullBack(member, orders));
       boolean generator = i >= factors.size();
       if (!member.isZero() && !(generator && idealCounted)) {
@@ -137,7 +148,7 @@ final class OrbitAccount {
     return Prose.of(
         "Under $#$ the face becomes $#$.",
         Formula.join(',', substitution(map, z)),
-        product(z, monomial, images));
+        goal.product(z, monomial, images));
   }
 
   /** The monomial transformation that leads to the orbit's subgoal. */

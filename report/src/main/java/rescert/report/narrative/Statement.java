@@ -29,7 +29,8 @@ public final class Statement {
     germ = replay.germ();
     BitSet coordinates = new BitSet();
     coordinates.set(0, germ.variables().size());
-    notation = new Notation(tree.input(), coordinates, terms);
+    BitSet small = ProofTree.moved(germ).isEmpty() ? coordinates : new BitSet();
+    notation = new Notation(tree.input(), coordinates, small, terms);
   }
 
   public static Formula rational(BigFraction q) {
@@ -99,14 +100,14 @@ public final class Statement {
   /** Explains the symbols of the sections. */
   public Prose legend() {
     return Prose.of(
-        "The map $π$ is the composite of the changes of coordinates so far, and $∼$ is equality up"
+        "The map $π$ is the composite of the changes of coordinates so far, and $a ∼ b$ is equality up"
             + " to a unit. Along the divisor of a ray, $"
             + (germ.ideal() ? "I" : "f")
             + "∘π$ vanishes to order $N$ and the Jacobian to order $ν − 1$. The matrices are those"
             + " of the canonical reduction in Sheng-Ming Ma, A Newtonian and Weierstrassian"
             + " Approach to Local Resolution of Singularities in Characteristic Zero: $M$ is the"
             + " exponential matrix, $N$ the reduced one, $D$ their exceptional block and $F$ the"
-            + " reduction matrix.");
+            + " reduction matrix. The consistency rank of a variable is that of the rays of an orbit's cone $τ$ without that variable's entries.");
   }
 
   /** The start of the first section. */

@@ -143,7 +143,9 @@ final class StepWords {
     if (primary) {
       return "Complete the perfect power by";
     }
-    return isLinear(step.shift()) ? "Make the linear modification" : "Substitute";
+    Polynomial denominator = step.denominator();
+    boolean scalar = denominator.restrict(before.small()).equals(denominator);
+    return scalar && isLinear(step.shift()) ? "Make the linear modification" : "Substitute";
   }
 
   private boolean isLinear(Polynomial shift) {
@@ -174,7 +176,7 @@ final class StepWords {
     return Prose.of(
         "Let $#$ be the simple root of $# = 0$ that equals $#$ on the stratum.",
         after.variable(u),
-        after.polynomial(equation),
+        after.polynomial(after.positive(equation)),
         after.quotient(after.polynomial(value), value.size() > 1, step.denominator()));
   }
 

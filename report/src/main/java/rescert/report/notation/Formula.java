@@ -16,7 +16,10 @@ public sealed interface Formula {
   /** A number, or an index. */
   record Digits(String text) implements Formula {}
 
-  /** An operator, a relation or a bracket. A hyphen is the sign of a negative number. */
+  /**
+   * An operator, a relation or a bracket. A hyphen is the sign of a negative number, and a space is
+   * thin.
+   */
   record Sign(char sign) implements Formula {}
 
   /** A base with a subscript, a superscript or both. */
@@ -48,7 +51,10 @@ public sealed interface Formula {
           end++;
         }
         String text = template.substring(i, end);
-        parts.add(text.length() == 1 ? new Letters(text) : new Word(text));
+        parts.add(
+            text.length() == 1
+                ? new Letters(text)
+                : new Row(List.of(new Word(text), new Sign(' '))));
       } else if (c != ' ') {
         parts.add(Character.isDigit(c) ? new Digits(String.valueOf(c)) : new Sign(c));
       }

@@ -17,8 +17,8 @@ public final class Html extends Typesetter {
   @Override
   public String inline(Formula formula) {
     String math = math(formula);
-    // A short formula reads better whole, at the start of the next line.
-    boolean brief = new PlainText().inline(formula).length() < 28;
+
+    boolean brief = new PlainText().inline(formula).length() < PlainText.BRIEF;
     return "<span class=" + (brief ? "brief>" : "math>") + math + "</span>";
   }
 
@@ -34,7 +34,7 @@ public final class Html extends Typesetter {
 
   @Override
   String word(String text) {
-    return words(text) + "&nbsp;";
+    return words(text);
   }
 
   @Override
@@ -44,7 +44,7 @@ public final class Html extends Typesetter {
 
   @Override
   String sign(char sign) {
-    return words(spaced(sign));
+    return sign == ' ' ? "&#8239;" : words(spaced(sign));
   }
 
   @Override

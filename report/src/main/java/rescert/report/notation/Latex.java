@@ -38,6 +38,8 @@ public final class Latex extends Typesetter {
     String greek = text.length() == 1 ? Greek.name(text.charAt(0)) : null;
     if (greek != null) {
       return "\\" + greek + " ";
+    } else if (text.length() > 1 && text.matches(".'+")) {
+      return "{" + letters(text.substring(0, 1)) + text.substring(1) + "}";
     } else if (text.chars().allMatch(c -> c < 128 && Character.isLetter(c))) {
       return text.length() == 1 ? text : "\\mathit{" + text + "}";
     }
@@ -46,7 +48,7 @@ public final class Latex extends Typesetter {
 
   @Override
   String word(String text) {
-    return "\\mathop{\\mbox{" + words(text) + "}}";
+    return "\\mbox{" + words(text) + "}";
   }
 
   @Override
@@ -59,6 +61,7 @@ public final class Latex extends Typesetter {
     String command =
         switch (sign) {
           case '−' -> "-";
+          case ' ' -> "\\,";
           case '≠' -> "\\neq";
           case '∼' -> "\\sim";
           case '≤' -> "\\leq";

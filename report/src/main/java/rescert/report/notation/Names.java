@@ -29,10 +29,12 @@ public final class Names {
 
   private final List<Name> given;
   private final List<Name> current;
+  private final boolean dots;
 
   private Names(List<Name> given, List<Name> current) {
     this.given = given;
     this.current = List.copyOf(current);
+    dots = given.stream().anyMatch(name -> name.stem.replace("'", "").length() > 1);
   }
 
   /** Takes a trace's names, which are distinct and may be any text. */
@@ -62,6 +64,10 @@ public final class Names {
     return new Names(names, names);
   }
 
+  int size() {
+    return current.size();
+  }
+
   public Formula get(int variable) {
     Name name = current.get(variable);
     Formula stem = new Formula.Letters(name.stem);
@@ -74,11 +80,7 @@ public final class Names {
 
   /** Whether a product needs dots, because some name is more than one letter. */
   boolean needDots() {
-    return current.stream().anyMatch(n -> n.stem.length() > 1 || !isLetter(n.stem));
-  }
-
-  private static boolean isLetter(String stem) {
-    return Character.isLetter(stem.charAt(0));
+    return dots;
   }
 
   /** The names after these variables are replaced together. */

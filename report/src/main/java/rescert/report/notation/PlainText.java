@@ -6,6 +6,12 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** Unicode text for a terminal. */
 public final class PlainText extends Typesetter {
+  /** A space at which a line should not break. */
+  public static final char TIE = '\u00a0';
+
+  /** A shorter formula reads better whole, at the start of the next line. */
+  static final int BRIEF = 28;
+
   private static final String DIGITS = "0123456789-,";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋,";
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻,";
@@ -17,7 +23,8 @@ public final class PlainText extends Typesetter {
 
   @Override
   public String inline(Formula formula) {
-    return math(formula);
+    String text = math(formula);
+    return text.length() < BRIEF ? text.replace(' ', TIE) : text.replace(" = ", TIE + "=" + TIE);
   }
 
   @Override
@@ -32,7 +39,7 @@ public final class PlainText extends Typesetter {
 
   @Override
   String word(String text) {
-    return visible(text) + " ";
+    return visible(text);
   }
 
   @Override

@@ -18,8 +18,6 @@ public sealed interface Prose {
   /** One piece after another. */
   record Sequence(List<Prose> parts) implements Prose {}
 
-  Prose NONE = new Words("");
-
   /**
    * Reads a template of this program's own, never a user's text. Mathematics stands between dollar
    * signs, as {@link Formula#of} reads it.

@@ -55,7 +55,8 @@ final class Drawing {
 
   /** Puts a label beside a spot, in a direction. One that finds no room is left out. */
   void label(String style, Spot spot, Spot direction, Formula formula) {
-    String text = new PlainText().inline(formula).replace(", ", ",");
+    String text =
+        new PlainText().inline(formula).replace("," + PlainText.TIE, ",").replace(", ", ",");
     double wide = text.length() * CHARACTER_WIDTH;
     Spot unit = direction.times(1 / Math.max(direction.length(), 1e-9));
     Spot wanted = spot.plus(new Spot(unit.x() * (wide / 2 + 7), unit.y() * LINE_HEIGHT));

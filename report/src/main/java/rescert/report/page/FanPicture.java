@@ -19,7 +19,7 @@ final class FanPicture {
   private static final int MOST_SOLID_CONES = 20_000;
 
   private static final int MOST_PROJECTED_CONES = 500;
-  private static final int MOST_LABELS = 24;
+  private static final int MOST_LABELS = 12;
 
   private final Subdivision fan;
   private final int k;
@@ -55,12 +55,7 @@ final class FanPicture {
     drawing.shape("inside", Spot.hull(outline));
     boolean edges = fan.cones().size() <= (k > 3 ? MOST_PROJECTED_CONES : MOST_SOLID_CONES);
     for (Cone cone : edges ? fan.cones() : List.<Cone>of()) {
-      for (int i = 0; i < k; i++) {
-        for (int j = k == 2 ? i : i + 1; j < (k == 2 ? i + 1 : k); j++) {
-          drawing.shape(
-              "wall", corners(i == j ? List.of(cone.ray(i)) : List.of(cone.ray(i), cone.ray(j))));
-        }
-      }
+      drawEdges(cone);
     }
     List<Integer> marked = new ArrayList<>();
     for (Face face : fan.faces()) {
@@ -88,6 +83,17 @@ final class FanPicture {
     return drawing.figure(Prose.of(caption + (edges ? "" : " (rays only)")));
   }
 
+  private void drawEdges(Cone cone) {
+    for (int i = 0; i < k; i++) {
+      if (k == 2) {
+        drawing.shape("wall", corners(List.of(cone.ray(i))));
+      }
+      for (int j = 0; k > 2 && j < i; j++) {
+        drawing.shape("wall", corners(List.of(cone.ray(i), cone.ray(j))));
+      }
+    }
+  }
+
   private List<Spot> corners(List<Integer> rays) {
     List<Spot> spots = new ArrayList<>(k == 2 ? List.of(origin) : List.of());
     rays.forEach(ray -> spots.add(ends.get(ray)));
@@ -95,8 +101,15 @@ final class FanPicture {
   }
 
   private void label(String style, int ray) {
+    if (k > NewtonPicture.MOST_LABELLED) {
+      return;
+    }
+
     Spot outward = ends.get(ray).minus(origin);
-    Spot side = k == 2 ? outward : new Spot(0, outward.y() > 1 ? 1 : -1);
+    Spot side =
+        k == 2
+            ? outward
+            : outward.length() < 1 ? new Spot(1, -1) : new Spot(0, Math.signum(outward.y() - 1));
     drawing.label(style, ends.get(ray), side, Formula.vector(fan.rays().row(ray)));
   }
 }

@@ -25,6 +25,9 @@ final class NewtonPicture {
   /** How far the axes reach beyond the last vertex. */
   private static final double OVERSHOOT = 1.25;
 
+  /** In more dimensions, vectors and unbounded edges would hide the picture. */
+  static final int MOST_LABELLED = 4;
+
   private static final int MOST_DOTS = 2000;
 
   private final Goal goal;
@@ -60,12 +63,6 @@ final class NewtonPicture {
     this.fan = fan;
     k = fan.variables().size();
     origin = k == 2 ? new Spot(34, HEIGHT - 30) : new Spot(WIDTH / 2, k == 3 ? 170 : HEIGHT / 2);
-    axes =
-        k == 2
-            ? List.of(new Spot(WIDTH - 64, 0), new Spot(0, 54 - HEIGHT))
-            : Spot.star(k).stream()
-                .map(s -> s.times(fan.variables().size() == 3 ? 150 : 114))
-                .toList();
     ends = new double[k];
     Arrays.fill(ends, OVERSHOOT);
     for (Cone cone : fan.cones()) {
@@ -78,6 +75,24 @@ final class NewtonPicture {
         ends[i] = Math.max(ends[i], vertex[i] * OVERSHOOT);
       }
     }
+    axes =
+        k == 2
+            ? List.of(new Spot(WIDTH - 64, 0), new Spot(0, 54 - HEIGHT))
+            : fittedAxes(vertices, ends, origin);
+  }
+
+  /** Axes in a star, as long as the frame allows for every vertex. */
+  private static List<Spot> fittedAxes(List<long[]> vertices, double[] ends, Spot origin) {
+    List<Spot> star = Spot.star(ends.length);
+    double length = ends.length == 3 ? 150 : 114;
+    for (long[] vertex : vertices) {
+      Spot offset = offset(vertex, ends, star);
+      double room = offset.y() > 0 ? HEIGHT - origin.y() : origin.y();
+      length = Math.min(length, (room - 12) / Math.abs(offset.y()));
+      length = Math.min(length, (origin.x() - 12) / Math.abs(offset.x()));
+    }
+    double fitted = length;
+    return star.stream().map(axis -> axis.times(fitted)).toList();
   }
 
   /** The exponents of each factor, and those of all generators together. */
@@ -103,7 +118,9 @@ final class NewtonPicture {
     if (k == 2) {
       drawPlane();
     }
-    drawUnboundedEdges();
+    if (k <= MOST_LABELLED) {
+      drawUnboundedEdges();
+    }
     for (Face face : fan.faces()) {
       List<Spot> corners = corners(face);
       String form = corners.size() == 1 ? "dot" : corners.size() == 2 ? "line" : "area";
@@ -114,7 +131,8 @@ final class NewtonPicture {
     }
     Set<long[]> distinct = new TreeSet<>(Arrays::compare);
     distinct.addAll(vertices);
-    for (long[] vertex : distinct.size() <= 40 ? distinct : Set.<long[]>of()) {
+    for (long[] vertex :
+        distinct.size() <= 40 && k <= MOST_LABELLED ? distinct : Set.<long[]>of()) {
       Spot offset = offset(vertex);
       Spot side = k == 2 ? new Spot(1, -1) : new Spot(offset.x() < 0 ? -1 : 1, -0.8);
       drawing.label("value", origin.plus(offset), side, Formula.vector(vertex));
@@ -176,7 +194,11 @@ final class NewtonPicture {
   }
 
   private Spot offset(long[] exponent) {
-    double[] scaled = new double[k];
+    return offset(exponent, ends, axes);
+  }
+
+  private static Spot offset(long[] exponent, double[] ends, List<Spot> axes) {
+    double[] scaled = new double[ends.length];
     Arrays.setAll(scaled, i -> exponent[i] / ends[i]);
     return Spot.combine(axes, scaled);
   }
