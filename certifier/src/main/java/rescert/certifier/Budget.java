@@ -10,35 +10,27 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  */
 final class Budget {
   private static final ThreadLocal<@Nullable Budget> CURRENT = new ThreadLocal<>();
-  private static final int VALUES_PER_ALLOWANCE = 20_000;
-  private static final int BATCH = 1 << 16;
 
   private final Limits limits;
-  private final long allowance;
+  private final double allowance;
   private final AtomicLong total;
   private long unreported;
 
-  /** Makes the budget of a trace with so many JSON values. */
-  Budget(Limits limits, long values) {
-    double scale = 1 + (double) values / VALUES_PER_ALLOWANCE;
+  private Budget(Limits limits, double allowance, AtomicLong total) {
     this.limits = limits;
-    this.allowance = (long) Math.min(limits.get(Limit.WORK) * scale, 0x1p56);
-    this.total = new AtomicLong();
+    this.allowance = allowance;
+    this.total = total;
   }
 
-  /** Makes a budget for another thread, which draws on the same allowance. */
-  Budget(Budget shared) {
-    this.limits = shared.limits;
-    this.allowance = shared.allowance;
-    this.total = shared.total;
+  /** Gives this thread the budget of a trace with so many JSON values. */
+  static void open(Limits limits, long values) {
+    double allowance = Math.min(limits.get(Limit.WORK) * (1 + values / 20_000.0), 0x1p52);
+    CURRENT.set(new Budget(limits, allowance, new AtomicLong()));
   }
 
-  void enter() {
-    CURRENT.set(this);
-  }
-
-  static void leave() {
-    CURRENT.remove();
+  /** Lets this thread draw on the allowance of another. */
+  static void share(Budget other) {
+    CURRENT.set(new Budget(other.limits, other.allowance, other.total));
   }
 
   static Budget current() {
@@ -52,16 +44,17 @@ final class Budget {
   /** Pays for work before it is done. Costs are doubles, so that their products cannot wrap. */
   static void spend(double operations) {
     Budget budget = current();
-    budget.afford(operations);
-    budget.unreported += (long) operations + 1;
-    if (budget.unreported > BATCH) {
+    budget.unreported += (long) Math.min(operations, 0x1p53) + 1;
+    if (budget.unreported > 1 << 16) {
       budget.report();
     }
   }
 
   /** Refuses at once a computation that is predicted to need more than the whole allowance. */
   static void expect(double operations) {
-    current().afford(operations);
+    if (operations > current().allowance) {
+      throw new Refusal(Limit.WORK, current().limits.get(Limit.WORK));
+    }
   }
 
   static void check(Limit limit, double value) {
@@ -77,13 +70,7 @@ final class Budget {
   /** Adds this thread's work to the total. */
   void report() {
     checkInterrupt();
-    afford((double) total.addAndGet(unreported));
+    expect((double) total.addAndGet(unreported));
     unreported = 0;
-  }
-
-  private void afford(double operations) {
-    if (operations > allowance) {
-      throw new Refusal(Limit.WORK, limits.get(Limit.WORK));
-    }
   }
 }

@@ -13,57 +13,48 @@ import java.nio.file.Path;
  * does not depend on the number of threads.
  */
 public final class Certifier {
+  private interface Source {
+    InputStream open() throws IOException;
+  }
+
   private Certifier() {}
 
   /**
    * Checks a file, plain or gzipped, on at most so many threads.
    *
-   * @throws CancellationException if the calling thread is interrupted. It stays interrupted, and
-   *     no other thread is left running
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted. It
+   *     stays interrupted, and no other thread is left working
    */
   public static Verdict verify(Path file, Limits limits, int threads) {
-    try (InputStream source = Files.newInputStream(file)) {
-      return verify(source, limits, threads);
-    } catch (NoSuchFileException e) {
-      return unreadable("there is no such file", limits);
-    } catch (AccessDeniedException e) {
-      return unreadable("permission is denied", limits);
-    } catch (IOException e) {
-      return unreadable(String.valueOf(e.getMessage()), limits);
-    }
+    return replay(() -> Files.newInputStream(file), limits, threads);
   }
 
-  /**
-   * Checks the bytes of a trace, plain or gzipped, on at most so many threads.
-   *
-   * @throws CancellationException if the calling thread is interrupted. It stays interrupted, and
-   *     no other thread is left running
-   */
+  /** Checks the bytes of a trace, as {@link #verify(Path, Limits, int)} does a file. */
   public static Verdict verify(byte[] trace, Limits limits, int threads) {
-    return verify(new ByteArrayInputStream(trace), limits, threads);
+    return replay(() -> new ByteArrayInputStream(trace), limits, threads);
   }
 
-  private static Verdict verify(InputStream source, Limits limits, int threads) {
-    Replay replay = new Replay(limits);
-    try {
-      return replay.run(TraceReader.read(source, limits), Math.max(1, threads));
+  private static Verdict replay(Source source, Limits limits, int threads) {
+    Replay replay = new Replay();
+    try (InputStream in = source.open()) {
+      TraceReader reader = new TraceReader(limits);
+      return replay.run(reader.read(in), reader.values, limits, threads);
     } catch (Violation violation) {
       return replay.invalid(violation);
     } catch (Refusal refusal) {
       return replay.error(refusal.reason);
+    } catch (NoSuchFileException e) {
+      return replay.error("cannot read the file: there is no such file");
+    } catch (AccessDeniedException e) {
+      return replay.error("cannot read the file: permission is denied");
     } catch (IOException e) {
-      return unreadable(e.getMessage() == null ? "it ends too early" : e.getMessage(), limits);
+      Budget.checkInterrupt();
+      String cause = e.getMessage() == null ? "it ends too early" : e.getMessage();
+      return replay.error("cannot read the file: " + Notation.printable(cause));
     } catch (ArithmeticException overflow) {
-      return replay.error("past the limit of 64 bits in an exponent, which " + Limit.EXPONENT.flag() + " cannot raise");
+      return replay.error("past the limit of 64 bits in an exponent, which no flag raises");
     } catch (OutOfMemoryError e) {
       return replay.error("past the limit of Java's heap; raise it with -Xmx");
-    } finally {
-      Budget.leave();
     }
-  }
-
-  private static Verdict unreadable(String cause, Limits limits) {
-    Budget.checkInterrupt();
-    return new Replay(limits).error("cannot read the file: " + Notation.printable(cause));
   }
 }

@@ -1,98 +1,87 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** The subgoal of the orbit tau, in the chart x = y^M, where M has these columns. */
-record Chart(ToricMap map, int[] tau, long[][] columns, BigInteger determinant) implements Subgoal {
+record Chart(ToricMap map, int[] tau, List<long[]> columns, BigInteger determinant)
+    implements Supplier<Goal> {
   static Chart check(Json entry, ToricMap map, int[] tau) {
-    int k = map.polyhedron().x.length;
-    long[][] completion = entry.get("completion").vectors();
-    BigInteger index = entry.get("index").integer();
-    require(completion.length + tau.length == k, "orbit.chart", "the completion has the wrong number of vectors");
-    long[][] columns = new long[k][];
-    for (int j = 0; j < k; j++) {
-      columns[j] = j < completion.length ? completion[j] : map.fan().rays()[tau[j - completion.length]];
-      require(columns[j].length == k, "format.type", "a vector of the completion has the wrong length");
-    }
+    List<long[]> columns = entry.get("completion").map(Json::vector);
+    columns.addAll(map.fan().matrix(tau));
+    require(columns.size() == map.polyhedron().x.length, "orbit.chart");
+    columns.forEach(c -> entry.get("completion").check(c.length == columns.size(), "format.type"));
     BigInteger determinant = Matrices.determinant(columns);
-    require(index.equals(determinant.abs()), "orbit.chart", "the index is not the absolute determinant of the chart matrix");
-    require(map.weighted() ? index.signum() > 0 : index.equals(BigInteger.ONE), "orbit.chart", "the index must be 1, or positive in a weighted fan");
+    BigInteger index = entry.get("index").integer();
+    boolean allowed = map.weighted() ? index.signum() > 0 : index.equals(BigInteger.ONE);
+    require(allowed && index.equals(determinant.abs()), "orbit.chart");
     return new Chart(map, tau, columns, determinant);
   }
 
   @Override
-  public Goal make() {
+  public Goal get() {
     int[] x = map.polyhedron().x;
     int free = x.length - tau.length;
-    Goal next = map.polyhedron().goal.copy();
+    Goal next = map.polyhedron().goal.copy().keepLevels(0);
     for (int j = 0; j < x.length; j++) {
       next.vanishing.set(x[j], j >= free);
       next.units.set(x[j], j < free);
-      next.pairs.set(x[j], j < free ? Pair.PLAIN : map.pairs()[tau[j - free]]);
+      next.pairs.set(x[j], j < free ? Pair.PLAIN : map.pairs().get(tau[j - free]));
     }
-    for (int j = 0; j < next.equations.size(); j++) {
-      next.equations.set(j, pullBack(next.equations.get(j), new long[x.length], next));
-    }
+    next.equations.replaceAll(p -> next.strip(pullBack(p, -1)));
     for (int i = 0; i < next.factors.size(); i++) {
       Factor factor = next.factors.get(i);
-      next.factors.set(i, factor.with(pullBack(factor.polynomial(), orders(i), next)));
+      next.factors.set(i, factor.with(next.strip(pullBack(factor.polynomial(), i))));
     }
-    for (int j = 0; j < next.generators.size(); j++) {
-      next.generators.set(j, pullBack(next.generators.get(j), orders(next.factors.size()), next));
-    }
-    next.keepLevels(0);
-    for (Level level : map.apex().stack()) {
-      next.stack.add(carry(level));
-    }
+    next.generators.replaceAll(p -> next.strip(pullBack(p, next.factors.size())));
+    next.stack.addAll(Lists.map(map.apex().stack(), this::carry));
     return next;
   }
 
-  /** Returns the power of each y that a member is divided by. */
-  private long[] orders(int member) {
-    long[] orders = new long[columns.length];
-    for (int j = 0; j < tau.length; j++) {
-      orders[columns.length - tau.length + j] = map.polyhedron().orders[tau[j]][member];
-    }
-    return orders;
-  }
-
-  /** M is invertible, so terms stay distinct. Stripping clears the negative exponents of y_*. */
-  private Polynomial pullBack(Polynomial p, long[] orders, Goal next) {
+  /**
+   * Substitutes, and divides by the orders of a member, or by nothing for -1. M is invertible, so
+   * terms stay distinct. Exponents of y_* may be negative until the result is stripped.
+   */
+  private Polynomial pullBack(Polynomial p, int member) {
     int[] x = map.polyhedron().x;
-    int width = next.variables();
-    Budget.spend(p.size() * (2 + (width + x.length * x.length) / 8.0));
-    long[] exponents = Arrays.copyOf(p.layout(width), p.size() * width);
-    for (int t = 0; t < p.size(); t++) {
-      long[] alpha = p.exponents(t, x);
-      for (int j = 0; j < x.length; j++) {
-        exponents[t * width + x[j]] = Integers.dot(alpha, columns[j]) - orders[j];
-      }
+    long[] orders = new long[x.length];
+    for (int j = 0; member >= 0 && j < tau.length; j++) {
+      orders[x.length - tau.length + j] = map.polyhedron().orders.get(tau[j])[member];
     }
-    Polynomial stripped = next.strip(new Polynomial(width, exponents, p.coefficients));
-    Sum.checkExponents(stripped.exponents);
-    return stripped;
+    Budget.spend(p.size() * (x.length * x.length / 8.0));
+    return p.map(term -> pullBack(term, x, orders));
   }
 
-  /** Solves M·w′ = |det M|·w by Cramer's rule. */
+  private Term pullBack(Term term, int[] x, long[] orders) {
+    long[] alpha = term.exponentsOf(x);
+    long[] exponents = Arrays.copyOf(term.exponents(), map.polyhedron().goal.variables());
+    for (int j = 0; j < x.length; j++) {
+      exponents[x[j]] = Integers.dot(alpha, columns.get(j)) - orders[j];
+    }
+    return new Term(term.coefficient(), exponents);
+  }
+
+  /** Solves M·w′ = |det M|·w by Cramer's rule, for one entry of w at a time. */
   private Level carry(Level level) {
     int[] x = map.polyhedron().x;
-    BigInteger[] carried = new BigInteger[level.grading().length];
-    for (int v = 0; v < carried.length; v++) {
-      carried[v] = Integers.times(level.grading()[v], determinant.abs());
-    }
-    BigInteger[] weights = new BigInteger[x.length];
-    BigInteger[][] matrix = new BigInteger[x.length][];
+    BigInteger sign = BigInteger.valueOf(determinant.signum());
+    List<BigInteger> carried =
+        Lists.map(level.grading(), w -> Integers.times(w, determinant.abs()));
     for (int j = 0; j < x.length; j++) {
-      weights[j] = level.grading()[x[j]];
-      matrix[j] = Integers.widen(columns[j]);
-    }
-    for (int j = 0; j < x.length; j++) {
-      BigInteger[][] replaced = matrix.clone();
-      replaced[j] = weights;
-      BigInteger numerator = Matrices.determinant(replaced);
-      carried[x[j]] = determinant.signum() < 0 ? numerator.negate() : numerator;
+      BigInteger sum = BigInteger.ZERO;
+      for (int v : x) {
+        if (level.grading().get(v).signum() != 0) {
+          List<long[]> replaced = new ArrayList<>(columns);
+          replaced.set(j, Lists.longs(x.length, i -> x[i] == v ? 1 : 0));
+          sum = sum.add(Integers.times(level.grading().get(v), Matrices.determinant(replaced)));
+        }
+      }
+      carried.set(x[j], sum.multiply(sign));
     }
     return new Level(carried, level.height());
   }

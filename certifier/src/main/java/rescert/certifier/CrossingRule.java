@@ -1,37 +1,31 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** Closes a goal whose factors and boundary cross normally. */
 final class CrossingRule {
-  private CrossingRule() {}
-
-  static List<Subgoal> apply(Json step, Goal goal, Tally tally) {
-    step.keys("rule", "variables", "proof?", "generator?", "generator_proof?");
+  static List<Goal> apply(Json step, Goal goal, Tally tally) {
+    step.keys("rule variables proof generator generator_proof");
     int[] variables = step.get("variables").ascendingIndices(goal.variables());
     List<Polynomial> rows = new ArrayList<>(goal.equations);
-    for (Factor factor : goal.factors) {
-      rows.add(factor.polynomial());
-      tally.divisor(factor.pair());
-    }
-    require(variables.length == rows.size(), "crossing.count", "it needs one variable for each equation and each factor");
+    rows.addAll(Lists.map(goal.factors, Factor::polynomial));
+    require(variables.length == rows.size(), "crossing.count");
     for (int v : variables) {
-      require(!goal.isBoundary(v), "crossing.boundary", "one of the variables is a boundary coordinate");
+      require(!goal.isBoundary(v), "crossing.boundary", "variable", v);
     }
-    Polynomial minor = Expansion.jacobian(rows, variables, goal.vanishing);
-    Refutation.unit(goal, minor, step.optional("proof"), "crossing.minor", "the Jacobian minor");
+    Polynomial minor = Expansion.jacobian(rows, variables, Lists.members(goal.vanishing));
+    Refutation.unit(goal, minor, step.optional("proof"), "crossing.minor");
+    require(step.has("generator") == goal.ideal, "crossing.generator");
+    require(goal.ideal || !step.has("generator_proof"), "crossing.generator");
     if (goal.ideal) {
-      require(step.has("generator"), "crossing.generator", "an ideal needs a generator that is a unit");
-      Polynomial generator = goal.generators.get(step.get("generator").index(goal.generators.size()));
-      Refutation.unit(goal, generator, step.optional("generator_proof"), "crossing.generator", "the generator");
-    } else {
-      require(!step.has("generator") && !step.has("generator_proof"), "crossing.generator", "the input is not an ideal");
+      Polynomial generator = step.get("generator").in(goal.generators);
+      Refutation.unit(goal, generator, step.optional("generator_proof"), "crossing.generator");
     }
-    for (Pair pair : goal.pairs) {
-      tally.divisor(pair);
-    }
+    goal.pairs.forEach(tally::divisor);
+    goal.factors.forEach(factor -> tally.divisor(factor.pair()));
     return List.of();
   }
 }

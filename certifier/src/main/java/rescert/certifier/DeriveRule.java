@@ -4,16 +4,14 @@ import java.util.List;
 
 /** Lists a fact that already holds on the stratum. */
 final class DeriveRule {
-  private DeriveRule() {}
-
-  static List<Subgoal> apply(Json step, Goal goal) {
-    step.keys("rule", "polynomial", "list", "proof?");
-    Polynomial p = Terms.normal(step.get("polynomial"), goal.variables());
-    if (step.get("list").oneOf("zero", "nonzero").equals("zero")) {
-      Refutation.vanishes(goal, p, step.optional("proof"), "derive.proof", "the polynomial");
-      return List.of(goal.copy().addZero(p));
+  static List<Goal> apply(Json step, Goal goal) {
+    Polynomial p = goal.read().normal(step.keys("rule polynomial list proof").get("polynomial"));
+    boolean zero = step.get("list").oneOf("zero", "nonzero").equals("zero");
+    if (zero) {
+      Refutation.vanishes(goal, p, step.optional("proof"), "derive.proof");
+    } else {
+      Refutation.unit(goal, p, step.optional("proof"), "derive.proof");
     }
-    Refutation.unit(goal, p, step.optional("proof"), "derive.proof", "the polynomial");
-    return List.of(goal.copy().addNonzero(p));
+    return List.of(goal.copy().add(zero, p));
   }
 }

@@ -1,23 +1,21 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.util.List;
 
 /** Forgets a factor or a boundary coordinate that is a unit. */
 final class DropRule {
-  private DropRule() {}
-
-  static List<Subgoal> apply(Json step, Goal goal) {
-    step.keys("rule", "factor?", "coordinate?", "proof?");
-    require(step.has("factor") != step.has("coordinate"), "format.key", "it needs just one of \"factor\" and \"coordinate\"");
+  static List<Goal> apply(Json step, Goal goal) {
     Goal next = goal.copy();
     if (step.has("factor")) {
-      Factor factor = next.factors.remove(step.get("factor").index(goal.factors.size()));
-      Refutation.unit(goal, factor.polynomial(), step.optional("proof"), "drop.unit", "the factor");
+      int i = step.keys("rule factor proof").get("factor").index(goal.factors.size());
+      Refutation.unit(goal, goal.factors.get(i).polynomial(), step.optional("proof"), "drop.unit");
+      next.factors.remove(i);
     } else {
-      int v = step.get("coordinate").index(goal.variables());
-      require(goal.isBoundary(v), "drop.boundary", "the variable is not a boundary coordinate");
-      Refutation.unit(goal, Polynomial.variable(v), step.optional("proof"), "drop.unit", "the coordinate");
+      int v = step.keys("rule coordinate proof").get("coordinate").index(goal.variables());
+      require(goal.isBoundary(v), "drop.boundary");
+      Refutation.unit(goal, Polynomial.variable(v), step.optional("proof"), "drop.unit");
       next.pairs.set(v, Pair.PLAIN);
     }
     return List.of(next);

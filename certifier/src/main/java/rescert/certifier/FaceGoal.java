@@ -1,22 +1,20 @@
 package rescert.certifier;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 
 /** The goal that closes all orbits of one face: its face polynomials, on the torus of X. */
-record FaceGoal(NewtonPolyhedron polyhedron, BitSet face) implements Subgoal {
+record FaceGoal(NewtonPolyhedron polyhedron, BitSet face) implements Supplier<Goal> {
   @Override
-  public Goal make() {
-    Goal next = polyhedron.goal.copy();
-    BitSet x = new BitSet();
+  public Goal get() {
+    Goal next = polyhedron.goal.copy().keepLevels(0);
+    next.face = true;
     for (int v : polyhedron.x) {
-      x.set(v);
+      next.vanishing.clear(v);
+      next.units.set(v);
       next.pairs.set(v, Pair.PLAIN);
     }
-    next.vanishing.andNot(x);
-    next.units.or(x);
-    for (int j = 0; j < next.equations.size(); j++) {
-      next.equations.set(j, next.strip(next.equations.get(j).restrict(x)));
-    }
+    next.equations.replaceAll(p -> next.strip(p.restrict(polyhedron.x)));
     int factors = next.factors.size();
     for (int i = 0; i < factors; i++) {
       next.factors.set(i, next.factors.get(i).with(next.strip(polyhedron.facePolynomial(face, i))));
@@ -24,8 +22,6 @@ record FaceGoal(NewtonPolyhedron polyhedron, BitSet face) implements Subgoal {
     for (int j = 0; j < next.generators.size(); j++) {
       next.generators.set(j, next.strip(polyhedron.facePolynomial(face, factors + j)));
     }
-    next.keepLevels(0);
-    next.face = true;
     return next;
   }
 }

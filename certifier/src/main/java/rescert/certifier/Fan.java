@@ -1,129 +1,104 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Simplicial cones that cover the positive orthant once. A cone lists its rays' indices. */
-record Fan(long[][] rays, int[][] cones) {
+record Fan(List<long[]> rays, List<int[]> cones) {
   /** Reads a fan, and checks only its format. */
   static Fan read(Json step) {
-    long[][] rays = step.get("rays").ascendingVectors();
-    Json list = step.get("cones");
-    Budget.check(Limit.CONES, list.length());
-    Json[] items = list.items();
-    int[][] cones = new int[items.length][];
-    for (int c = 0; c < cones.length; c++) {
-      cones[c] = items[c].ascendingIndices(rays.length);
-      list.check(c == 0 || Arrays.compare(cones[c - 1], cones[c]) < 0, "format.order", "must ascend strictly");
+    List<long[]> rays = step.get("rays").ascendingVectors();
+    Budget.check(Limit.CONES, step.get("cones").length());
+    List<int[]> cones = step.get("cones").map(cone -> cone.ascendingIndices(rays.size()));
+    for (int c = 1; c < cones.size(); c++) {
+      require(Arrays.compare(cones.get(c - 1), cones.get(c)) < 0, "format.order", "cone", c);
     }
     return new Fan(rays, cones);
   }
 
   /** Returns these rays as the rows of a matrix, the transpose of their exponential matrix. */
-  long[][] matrix(int[] indices) {
-    long[][] matrix = new long[indices.length][];
-    for (int j = 0; j < indices.length; j++) {
-      matrix[j] = rays[indices[j]];
-    }
-    return matrix;
+  List<long[]> matrix(int[] indices) {
+    return Lists.of(indices.length, j -> rays.get(indices[j]));
   }
 
   void check(Json step, int k, boolean weighted) {
     checkRaysAndCones(k);
-    int[] signs = checkDeterminants(step.get("determinants").integers(), weighted);
+    List<BigInteger> determinants = step.get("determinants").map(Json::integer);
+    require(determinants.size() == cones.size(), "fan.determinant");
+    boolean unimodular = true;
+    for (int c = 0; c < cones.size(); c++) {
+      BigInteger determinant = Matrices.determinant(matrix(cones.get(c)));
+      require(determinant.equals(determinants.get(c)), "fan.determinant", "cone", c);
+      unimodular &= determinant.abs().equals(BigInteger.ONE);
+    }
+    boolean simplicial = !determinants.contains(BigInteger.ZERO);
+    require(weighted || unimodular, "fan.unimodular");
+    require(!weighted || (simplicial && !unimodular), "weighted.simplicial");
+    int[] signs = Lists.ints(determinants, BigInteger::signum);
     int walls = countWalls(signs, k);
     checkDegree(signs, k);
     // Each cone has k facets, and a wall is a facet of two cones.
-    long sides = (long) k * cones.length - 2L * walls;
-    Json cover = step.get("cover").keys("walls", "sides");
-    if (cover.get("walls").count() != walls || cover.get("sides").count() != sides) {
-      throw new Violation("fan.cover", "the fan has " + walls + " walls and " + sides + " sides");
-    }
+    long sides = (long) k * cones.size() - 2L * walls;
+    Json cover = step.get("cover").keys("walls sides");
+    require(cover.get("walls").count() == walls, "fan.cover", "walls:", walls);
+    require(cover.get("sides").count() == sides, "fan.cover", "sides:", sides);
   }
 
   private void checkRaysAndCones(int k) {
-    for (long[] ray : rays) {
+    for (int r = 0; r < rays.size(); r++) {
       long divisor = 0;
-      for (long entry : ray) {
-        require(entry >= 0, "fan.rays", "a ray has a negative entry");
+      for (long entry : rays.get(r)) {
+        require(entry >= 0, "fan.rays", "ray", r);
         divisor = Integers.gcd(entry, divisor);
       }
-      require(ray.length == k && divisor == 1, "fan.rays", "a ray needs coprime entries, one for each variable");
-      Sum.checkExponents(ray);
+      require(rays.get(r).length == k && divisor == 1, "fan.rays", "ray", r);
     }
-    require(cones.length > 0, "fan.cones", "there is no cone");
     BitSet used = new BitSet();
     for (int[] cone : cones) {
-      require(cone.length == k, "fan.cones", "a cone needs as many rays as there are variables");
+      require(cone.length == k, "fan.cones");
       for (int ray : cone) {
         used.set(ray);
       }
     }
-    require(used.cardinality() == rays.length, "fan.cones", "a ray is in no cone");
-  }
-
-  private int[] checkDeterminants(BigInteger[] claimed, boolean weighted) {
-    require(claimed.length == cones.length, "fan.determinant", "it needs one determinant for each cone");
-    int[] signs = new int[cones.length];
-    boolean unimodular = true;
-    boolean simplicial = true;
-    for (int c = 0; c < cones.length; c++) {
-      if (!Matrices.determinant(matrix(cones[c])).equals(claimed[c])) {
-        throw new Violation("fan.determinant", "cone " + c + " has another determinant");
-      }
-      signs[c] = claimed[c].signum();
-      unimodular &= claimed[c].abs().equals(BigInteger.ONE);
-      simplicial &= signs[c] != 0;
-    }
-    if (weighted) {
-      require(simplicial && !unimodular, "weighted.simplicial", "a determinant is 0, or all are 1 or -1");
-    } else {
-      require(unimodular, "fan.unimodular", "a determinant is neither 1 nor -1");
-    }
-    return signs;
+    require(!cones.isEmpty() && used.cardinality() == rays.size(), "fan.cones");
   }
 
   /** Checks that each facet inside the orthant has just one cone on either side. */
   private int countWalls(int[] signs, int k) {
     Set<Tuple> left = new HashSet<>();
     Set<Tuple> right = new HashSet<>();
-    for (int c = 0; c < cones.length; c++) {
+    for (int c = 0; c < cones.size(); c++) {
       Budget.spend(k * (10.0 + k));
-      boolean[] side = sides(cones[c]);
+      int[] cone = cones.get(c);
       for (int j = 0; j < k; j++) {
-        long[] facet = new long[k - 1];
-        for (int i = 0; i < k - 1; i++) {
-          facet[i] = cones[c][i < j ? i : i + 1];
-        }
+        int[] facet = Arrays.copyOf(cone, k - 1);
+        System.arraycopy(cone, j + 1, facet, j, k - 1 - j);
+        Tuple key = new Tuple(Lists.longs(k - 1, i -> facet[i]));
         // Moving ray j to the front takes j swaps; the sign then tells its side of the facet.
-        if (!side[j] && !((signs[c] > 0) == (j % 2 == 0) ? left : right).add(new Tuple(facet))) {
-          throw new Violation("fan.facets", "two cones lie on one side of the facet " + Arrays.toString(facet));
-        }
+        Set<Tuple> side = (signs[c] > 0) == (j % 2 == 0) ? left : right;
+        require(!isPositive(facet) || side.add(key), "fan.facets", "cone", c);
       }
     }
-    require(left.equals(right), "fan.facets", "a facet inside the orthant has a cone on one side only");
+    require(left.equals(right), "fan.facets");
     return left.size();
   }
 
-  /** The facet without ray j lies in x_i = 0 if ray j is the only one with an entry at i. */
-  private boolean[] sides(int[] cone) {
-    boolean[] side = new boolean[cone.length];
-    for (int i = 0; i < cone.length; i++) {
-      int count = 0;
-      int last = 0;
-      for (int j = 0; j < cone.length; j++) {
-        if (rays[cone[j]][i] != 0) {
-          count++;
-          last = j;
-        }
+  /** Returns whether the sum of these rays has no entry 0: they lie in no coordinate hyperplane. */
+  boolean isPositive(int[] indices) {
+    boolean positive = true;
+    for (int i = 0; positive && i < rays.get(0).length; i++) {
+      positive = false;
+      for (int j = indices.length - 1; !positive && j >= 0; j--) {
+        positive = rays.get(indices[j])[i] != 0;
       }
-      side[last] |= count == 1;
     }
-    return side;
+    return positive;
   }
 
   /**
@@ -132,22 +107,18 @@ record Fan(long[][] rays, int[][] cones) {
    */
   private void checkDegree(int[] signs, int k) {
     long[] point = new long[k];
-    for (long[] ray : matrix(cones[0])) {
-      for (int i = 0; i < k; i++) {
-        point[i] = Math.addExact(point[i], ray[i]);
-      }
+    for (long[] ray : matrix(cones.get(0))) {
+      Arrays.setAll(point, i -> Math.addExact(point[i], ray[i]));
     }
-    for (int c = 1; c < cones.length; c++) {
+    for (int c = 1; c < cones.size(); c++) {
       boolean inside = true;
       for (int j = k - 1; inside && j >= 0; j--) {
         // By Cramer's rule this is the sign of the point's coordinate along ray j.
-        long[][] replaced = matrix(cones[c]);
-        replaced[j] = point;
+        List<long[]> replaced = matrix(cones.get(c));
+        replaced.set(j, point);
         inside = Matrices.determinant(replaced).signum() * signs[c] >= 0;
       }
-      if (inside) {
-        throw new Violation("fan.degree", "cones 0 and " + c + " overlap");
-      }
+      require(!inside, "fan.degree", "cone 0 overlaps cone", c);
     }
   }
 }

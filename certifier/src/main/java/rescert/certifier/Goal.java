@@ -8,10 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.checkerframework.checker.nullness.qual.Nullable;
+import java.util.function.Supplier;
 
 /** A goal. A rule changes only a fresh {@link #copy}, so a goal is fixed once it is handed on. */
-final class Goal implements Subgoal {
+final class Goal implements Supplier<Goal> {
   final boolean ideal;
   final BitSet auxiliary = new BitSet();
 
@@ -23,17 +23,20 @@ final class Goal implements Subgoal {
   final List<Polynomial> generators = new ArrayList<>();
   final List<Level> stack = new ArrayList<>();
 
-  /** The sets Z and U. */
+  /** The set Z. */
   final BitSet vanishing = new BitSet();
 
+  /** The set U. */
   final BitSet units = new BitSet();
+
   final List<Polynomial> zero = new ArrayList<>();
   final List<Polynomial> nonzero = new ArrayList<>();
 
   /** Whether this is a face goal, or below one. */
   boolean face;
 
-  @Nullable String pendingCase;
+  /** The pending case, or "" if there is none. */
+  String pendingCase = "";
 
   /** The old height of the pending case, or 0 if there is none. */
   long oldHeight;
@@ -42,8 +45,9 @@ final class Goal implements Subgoal {
     this.ideal = ideal;
   }
 
+  /** Subgoals are handed on as suppliers, since a fan makes each only when its turn comes. */
   @Override
-  public Goal make() {
+  public Goal get() {
     return this;
   }
 
@@ -70,6 +74,10 @@ final class Goal implements Subgoal {
     return pairs.size();
   }
 
+  PolynomialReader read() {
+    return new PolynomialReader(variables());
+  }
+
   /** Returns the number of members: each factor is one, and all generators together are one. */
   int members() {
     return factors.size() + (ideal ? 1 : 0);
@@ -79,33 +87,27 @@ final class Goal implements Subgoal {
     return !pairs.get(v).same(Pair.PLAIN);
   }
 
-  boolean isLocal(int v) {
-    return vanishing.get(v) && !auxiliary.get(v);
+  BitSet local() {
+    BitSet local = Lists.copy(vanishing);
+    local.andNot(auxiliary);
+    return local;
   }
 
   Polynomial strip(Polynomial p) {
-    return p.strip(units);
+    return p.strip(Lists.members(units));
   }
 
   Polynomial settle(Polynomial p) {
-    return p.restrict(vanishing).strip(units);
+    return strip(p.restrict(Lists.members(vanishing)));
   }
 
   Polynomial chartDeterminant() {
-    return Expansion.jacobian(equations, Integers.members(auxiliary), vanishing);
+    return Expansion.jacobian(equations, Lists.members(auxiliary), Lists.members(vanishing));
   }
 
-  Goal addZero(Polynomial p) {
-    zero.add(p);
-    return tidy();
-  }
-
-  Goal addNonzero(Polynomial p) {
-    nonzero.add(p);
-    return tidy();
-  }
-
-  Goal tidy() {
+  /** Appends p to the zeros or the nonzeros, and tidies. */
+  Goal add(boolean toZero, Polynomial p) {
+    (toZero ? zero : nonzero).add(p);
     do {
       settleAll(zero, Polynomial.ZERO);
       settleAll(nonzero, Polynomial.ONE);
@@ -114,10 +116,7 @@ final class Goal implements Subgoal {
   }
 
   private void settleAll(List<Polynomial> list, Polynomial trivial) {
-    Set<Polynomial> settled = new LinkedHashSet<>();
-    for (Polynomial p : list) {
-      settled.add(settle(p));
-    }
+    Set<Polynomial> settled = new LinkedHashSet<>(Lists.map(list, this::settle));
     settled.remove(trivial);
     list.clear();
     list.addAll(settled);
@@ -135,21 +134,16 @@ final class Goal implements Subgoal {
 
   void mergeFactors() {
     Map<Polynomial, BigInteger> merged = new LinkedHashMap<>();
-    Budget.spend(8.0 * factors.size());
-    for (Factor factor : factors) {
-      BigInteger earlier = merged.getOrDefault(factor.polynomial(), BigInteger.ZERO);
-      merged.put(factor.polynomial(), earlier.add(factor.multiplicity()));
-    }
+    factors.forEach(f -> merged.merge(f.polynomial(), f.multiplicity(), BigInteger::add));
     factors.clear();
-    for (Map.Entry<Polynomial, BigInteger> entry : merged.entrySet()) {
-      factors.add(new Factor(entry.getKey(), entry.getValue()));
-    }
+    merged.forEach((p, multiplicity) -> factors.add(new Factor(p, multiplicity)));
   }
 
   /** Keeps the first so many levels, and forgets a pending case. */
-  void keepLevels(int depth) {
+  Goal keepLevels(int depth) {
     stack.subList(depth, stack.size()).clear();
-    pendingCase = null;
+    pendingCase = "";
     oldHeight = 0;
+    return this;
   }
 }

@@ -1,247 +1,178 @@
 package rescert.certifier;
 
+import static rescert.certifier.Violation.require;
+
+import com.fasterxml.jackson.core.JsonToken;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.checkerframework.checker.nullness.qual.Nullable;
+import java.util.List;
+import java.util.function.Function;
 
-/** A value of the trace. Each way to read it checks the {@code format} conditions on its shape. */
-final class Json {
-  private final Tape tape;
-  private final int at;
-
-  /** The nearest key above the value, for messages. */
-  private final String name;
-
-  Json(Tape tape, int at, String name) {
-    this.tape = tape;
-    this.at = at;
-    this.name = name;
-  }
+/**
+ * A value of the trace, under the nearest key above it. Each way to read it checks the {@code
+ * format} conditions on its shape. The value is a Number, a String, {@link Fields}, a list as an
+ * int[] or an Object[], or else its token.
+ */
+record Json(Object value, String name) {
+  /** An object, whose keys may still repeat. */
+  record Fields(List<String> keys, List<Object> values) {}
 
   /** Fails with the value's key in the reason, unless a condition on the value holds. */
-  void check(boolean holds, String condition, String reason) {
-    if (!holds) {
-      throw new Violation(condition, "\"" + name + "\" " + reason);
-    }
+  void check(boolean holds, String condition) {
+    require(holds, condition, "under the key", name);
   }
 
-  boolean is(int kind) {
-    return tape.kind(at) == kind;
+  private <T> T as(Class<T> type, String wanted) {
+    if (!type.isInstance(value)) {
+      throw new Violation("format.type", "\"" + name + "\" needs " + wanted);
+    }
+    return type.cast(value);
   }
 
-  /** Checks that this is an object with just these keys. A key that ends in ? may be left out. */
-  Json keys(String... keys) {
-    check(is(Tape.OBJECT), "format.type", "needs an object");
-    boolean[] seen = new boolean[keys.length];
-    for (int key = at + 2; key < tape.next(at); key = tape.next(key + 1)) {
-      String text = tape.text(key);
-      int i = 0;
-      while (i < keys.length && !names(keys[i], text)) {
-        i++;
-      }
-      if (i == keys.length || seen[i]) {
-        String fault = i == keys.length ? "unknown key " : "repeated key ";
-        throw new Violation("format.key", fault + Notation.excerpt(text));
-      }
-      seen[i] = true;
-    }
-    for (int i = 0; i < keys.length; i++) {
-      if (!seen[i] && !keys[i].endsWith("?")) {
-        throw missing(keys[i]);
+  /** Checks that each key is one of these words, once. A missing key fails when it is read. */
+  Json keys(String words) {
+    List<String> unused = new ArrayList<>(Arrays.asList(words.split(" ", -1)));
+    List<String> keys = as(Fields.class, "an object").keys;
+    for (int i = 0; i < keys.size(); i++) {
+      if (!unused.remove(keys.get(i))) {
+        String fault = keys.indexOf(keys.get(i)) < i ? "repeated key " : "unknown key ";
+        throw new Violation("format.key", fault + Notation.quote(keys.get(i)));
       }
     }
     return this;
   }
 
-  private static boolean names(String key, String text) {
-    return text.length() == key.length() - (key.endsWith("?") ? 1 : 0) && key.startsWith(text);
-  }
-
-  private static Violation missing(String key) {
-    return new Violation("format.key", "missing key \"" + key + "\"");
-  }
-
-  @Nullable Json find(String key) {
-    check(is(Tape.OBJECT), "format.type", "needs an object");
-    for (int k = at + 2, end = tape.next(at); k < end; k = tape.next(k + 1)) {
-      if (tape.text(k).equals(key)) {
-        return new Json(tape, k + 1, key);
-      }
-    }
-    return null;
-  }
-
   boolean has(String key) {
-    return find(key) != null;
+    return as(Fields.class, "an object").keys.contains(key);
   }
 
   Json get(String key) {
-    Json value = find(key);
-    if (value == null) {
-      throw missing(key);
-    }
-    return value;
+    require(has(key), "format.key", "missing key", key);
+    Fields fields = (Fields) value;
+    return new Json(fields.values.get(fields.keys.indexOf(key)), key);
   }
 
-  /** Returns an optional list, which may be left out but not empty. */
-  @Nullable Json optional(String key) {
-    Json list = find(key);
-    if (list != null) {
-      list.check(list.length() > 0, "format.type", "must be left out if it is empty");
-    }
+  /** Returns an optional list, which must be left out just if it is empty. */
+  Json optional(String key) {
+    Json list = has(key) ? get(key) : new Json(new int[0], key);
+    require(!has(key) || list.length() > 0, "format.type", "an empty list for the optional", key);
     return list;
   }
 
   int length() {
-    check(is(Tape.LIST), "format.type", "needs a list");
-    return tape.payload(at);
+    return value instanceof int[] ints ? ints.length : as(Object[].class, "a list").length;
   }
 
-  Json[] items() {
-    Json[] items = new Json[length()];
-    for (int i = 0, item = at + 2; i < items.length; i++, item = tape.next(item)) {
-      items[i] = new Json(tape, item, name);
-    }
-    return items;
+  Json item(int i) {
+    return new Json(value instanceof int[] ints ? (Object) ints[i] : ((Object[]) value)[i], name);
   }
 
-  Json[] pair() {
-    check(length() == 2, "format.type", "needs a list of two");
-    return items();
+  List<Json> items() {
+    return Lists.of(length(), this::item);
+  }
+
+  <T> List<T> map(Function<Json, T> reader) {
+    return Lists.map(items(), reader);
+  }
+
+  Json pair() {
+    check(length() == 2, "format.type");
+    return this;
   }
 
   String text() {
-    check(is(Tape.STRING), "format.type", "needs a string");
-    return tape.text(at);
+    return as(String.class, "a string");
   }
 
   String oneOf(String... choices) {
-    String text = text();
-    for (String choice : choices) {
-      if (choice.equals(text)) {
-        return choice;
-      }
-    }
-    throw new Violation("format.type", "\"" + name + "\" is not one of " + Arrays.toString(choices));
+    check(Arrays.asList(choices).contains(text()), "format.type");
+    return text();
   }
 
   boolean truth() {
-    check(is(Tape.BOOLEAN), "format.type", "needs true or false");
-    return tape.payload(at) == 1;
+    check(value instanceof JsonToken token && token.isBoolean(), "format.type");
+    return value.equals(JsonToken.VALUE_TRUE);
   }
 
   /** Reads a JSON integer. One beyond 64 bits is clamped, which leaves it outside every range. */
   long count() {
-    if (is(Tape.BIG)) {
-      return tape.text(at).startsWith("-") ? Long.MIN_VALUE : Long.MAX_VALUE;
-    }
-    check(is(Tape.SMALL) || is(Tape.LONG), "format.type", "needs a JSON integer");
-    return tape.number(at);
+    Number number = as(Number.class, "a JSON integer");
+    return number instanceof BigInteger big ? big.signum() * Long.MAX_VALUE : number.longValue();
   }
 
   /** Reads an exponent or a power. The caller refuses a negative one. */
   long exponent() {
-    long exponent = count();
-    if (exponent > 1) {
-      Budget.check(Limit.EXPONENT, (double) exponent);
-    }
-    return exponent;
+    Budget.check(Limit.EXPONENT, (double) count());
+    return count();
   }
 
   int index(int size) {
-    long index = count();
-    if (index < 0 || index >= size) {
-      check(false, "format.index", "has an index outside 0 to " + (size - 1));
-    }
-    return (int) index;
+    check(0 <= count() && count() < size, "format.index");
+    return (int) count();
+  }
+
+  /** Returns the entry of the list that this is the index of. */
+  <T> T in(List<T> list) {
+    return list.get(index(list.size()));
   }
 
   int[] ascendingIndices(int size) {
-    Json[] items = items();
-    int[] indices = new int[items.length];
-    for (int i = 0; i < items.length; i++) {
-      indices[i] = items[i].index(size);
-      check(i == 0 || indices[i - 1] < indices[i], "format.order", "must ascend strictly");
+    int[] indices = new int[length()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = item(i).index(size);
+      check(i == 0 || indices[i - 1] < indices[i], "format.order");
     }
     return indices;
   }
 
+  /** Checks that this is a list of pairs whose first entries are ascending indices. */
+  List<Json> indexedPairs(int size) {
+    new Json(map(item -> item.pair().item(0).value).toArray(), name).ascendingIndices(size);
+    return items();
+  }
+
   long[] counts() {
-    Json[] items = items();
-    long[] counts = new long[items.length];
-    for (int i = 0; i < items.length; i++) {
-      counts[i] = items[i].count();
-    }
-    return counts;
+    return Lists.longs(length(), i -> item(i).count());
   }
 
   BigInteger integer() {
-    return is(Tape.STRING) || is(Tape.BIG) ? decimal(tape.text(at)) : BigInteger.valueOf(count());
-  }
-
-  BigInteger[] integers() {
-    Json[] items = items();
-    BigInteger[] integers = new BigInteger[items.length];
-    for (int i = 0; i < items.length; i++) {
-      integers[i] = items[i].integer();
+    if (value instanceof String text) {
+      return decimal(text);
     }
-    return integers;
+    return value instanceof BigInteger big ? big : BigInteger.valueOf(count());
   }
 
-  /** Reads a list of vectors whose entries act as exponents, and so must fit in 64 bits. */
-  long[][] vectors() {
-    Json[] rows = items();
-    long[][] vectors = new long[rows.length][];
-    for (int i = 0; i < rows.length; i++) {
-      vectors[i] = new long[rows[i].length()];
-      for (int j = 0, item = rows[i].at + 2; j < vectors[i].length; j++, item = tape.next(item)) {
-        vectors[i][j] =
-            tape.kind(item) == Tape.SMALL
-                ? tape.payload(item)
-                : new Json(tape, item, name).integer().longValueExact();
-      }
-    }
-    return vectors;
+  /** Reads a vector whose entries act as exponents, and so must fit in 64 bits. */
+  long[] vector() {
+    return Lists.longs(
+        length(), i -> value instanceof int[] ints ? ints[i] : item(i).integer().longValueExact());
   }
 
-  long[][] ascendingVectors() {
-    long[][] vectors = vectors();
-    for (int i = 1; i < vectors.length; i++) {
-      check(Arrays.compare(vectors[i - 1], vectors[i]) < 0, "format.order", "must ascend strictly");
+  List<long[]> ascendingVectors() {
+    List<long[]> vectors = map(Json::vector);
+    for (int i = 1; i < vectors.size(); i++) {
+      check(Arrays.compare(vectors.get(i - 1), vectors.get(i)) < 0, "format.order");
     }
     return vectors;
   }
 
   Rational rational() {
-    String text = text();
-    int slash = text.indexOf('/');
-    if (slash < 0) {
-      return Rational.of(decimal(text), BigInteger.ONE);
-    }
-    BigInteger p = decimal(text.substring(0, slash));
-    BigInteger q = decimal(text.substring(slash + 1));
-    boolean lowest = q.compareTo(BigInteger.ONE) > 0 && Integers.gcd(p, q).equals(BigInteger.ONE);
-    check(lowest, "format.type", "needs a fraction in lowest terms, with a denominator above 1");
-    return Rational.of(p, q);
-  }
-
-  Rational[] rationals() {
-    Json[] items = items();
-    Rational[] rationals = new Rational[items.length];
-    for (int i = 0; i < items.length; i++) {
-      rationals[i] = items[i].rational();
-    }
-    return rationals;
+    String[] parts = text().split("/", 2);
+    BigInteger denominator = parts.length == 1 ? BigInteger.ONE : decimal(parts[1]);
+    check(denominator.signum() > 0, "format.type");
+    Rational rational = Rational.of(decimal(parts[0]), denominator);
+    check(rational.toString().equals(text()), "format.type");
+    return rational;
   }
 
   private BigInteger decimal(String text) {
     int start = text.startsWith("-") ? 1 : 0;
-    boolean digits = text.length() > start && (text.charAt(start) != '0' || text.length() == 1);
+    check(text.length() > start && (text.charAt(start) != '0' || text.equals("0")), "format.type");
     for (int i = start; i < text.length(); i++) {
-      digits &= text.charAt(i) >= '0' && text.charAt(i) <= '9';
+      check('0' <= text.charAt(i) && text.charAt(i) <= '9', "format.type");
     }
-    check(digits, "format.type", "needs decimal digits, with no leading 0");
-    Budget.check(Limit.DIGITS, text.length() - start);
+    Budget.check(Limit.DIGITS, text.length());
     Budget.spend(text.length() * (text.length() / 500.0));
     return new BigInteger(text);
   }

@@ -1,57 +1,52 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 
 /** A grading, with a weight for each variable, and a height. */
-record Level(BigInteger[] grading, long height) {
+record Level(List<BigInteger> grading, long height) {
   /** Sets the weight of v, which may be the next new variable. */
   Level withWeight(int v, BigInteger weight) {
-    BigInteger[] changed = new BigInteger[Math.max(grading.length, v + 1)];
-    System.arraycopy(grading, 0, changed, 0, grading.length);
-    changed[v] = weight;
-    return new Level(changed, height);
+    int variables = Math.max(grading.size(), v + 1);
+    return new Level(Lists.of(variables, i -> i == v ? weight : grading.get(i)), height);
+  }
+
+  List<BigInteger> weights(int[] variables) {
+    return Lists.of(variables.length, i -> grading.get(variables[i]));
   }
 
   /** Returns the homogeneous parts of p by their weights. */
   NavigableMap<BigInteger, Polynomial> pieces(Polynomial p) {
-    List<BigInteger> weights = new ArrayList<>(p.size());
-    for (int t = 0; t < p.size(); t++) {
-      weights.add(Integers.dot(Arrays.copyOfRange(p.exponents, t * p.width, (t + 1) * p.width), grading));
-    }
-    return p.group(weights);
+    return p.group(term -> Integers.dot(term.exponents(), grading));
   }
 
-  /** Returns the pieces of p at a depth of the goal's stack, in their order. */
-  static List<Polynomial> pieces(Polynomial p, Goal goal, int depth) {
-    List<Polynomial> pieces = p.isZero() ? List.of() : List.of(p);
+  /** Returns the pieces of these polynomials at a depth of the goal's stack, in their order. */
+  static List<Polynomial> piecesAt(int depth, List<Polynomial> polynomials, Goal goal) {
+    List<Polynomial> pieces = new ArrayList<>(polynomials);
+    pieces.removeIf(Polynomial::isZero);
     for (Level level : goal.stack.subList(0, depth)) {
       List<Polynomial> finer = new ArrayList<>();
-      for (Polynomial piece : pieces) {
-        finer.addAll(level.pieces(piece).values());
-      }
+      pieces.forEach(piece -> finer.addAll(level.pieces(piece).values()));
       pieces = finer;
     }
     return pieces;
   }
 
   /** Returns the piece that each entry names, where there must be one entry for each member. */
-  static List<Polynomial> chosenPieces(Json[] entries, Goal goal, int depth, String condition) {
-    require(entries.length == goal.members(), condition, "it needs one entry for each member");
+  static List<Polynomial> chosenPieces(List<Json> entries, Goal goal, int depth, String condition) {
+    require(entries.size() == goal.members(), condition);
     List<Polynomial> chosen = new ArrayList<>();
-    for (int i = 0; i < entries.length; i++) {
-      boolean factor = i < goal.factors.size();
-      require(entries[i].has("generator") != factor, condition, "just the generators' entry names a generator");
+    for (Json entry : entries) {
+      int i = chosen.size();
+      boolean ideal = i == goal.factors.size();
+      require(entry.has("generator") == ideal, condition, "entry", i);
       Polynomial p =
-          factor
-              ? goal.factors.get(i).polynomial()
-              : goal.generators.get(entries[i].get("generator").index(goal.generators.size()));
-      List<Polynomial> pieces = pieces(p, goal, depth);
-      chosen.add(pieces.get(entries[i].get("piece").index(pieces.size())));
+          ideal ? entry.get("generator").in(goal.generators) : goal.factors.get(i).polynomial();
+      chosen.add(entry.get("piece").in(piecesAt(depth, List.of(p), goal)));
     }
     return chosen;
   }

@@ -6,11 +6,12 @@ public enum Limit {
   NESTING("--max-nesting", 64, "levels of nesting in the JSON"),
   DIGITS("--max-digits", 20_000, "digits in one number"),
   VARIABLES("--max-variables", 256, "variables in one goal"),
-  EXPONENT("--max-exponent", 1_000_000_000_000_000L, "as an exponent or a power"),
+  EXPONENT("--max-exponent", 1_000_000_000_000_000L, "for an exponent or a power"),
   TERMS("--max-terms", 1_000_000, "terms in one polynomial"),
   CONES("--max-cones", 1_000_000, "cones in one fan"),
   ORBITS("--max-orbits", 20_000_000, "orbits in one fan"),
-  WORK("--max-work", 300_000_000, "operations, and as many again for each 20000 values in the JSON");
+  WORK(
+      "--max-work", 300_000_000, "operations, and as many again for each 20000 values in the JSON");
 
   private final String flag;
   private final long standard;

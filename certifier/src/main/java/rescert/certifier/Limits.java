@@ -1,36 +1,23 @@
 package rescert.certifier;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** An immutable value for each {@link Limit}. */
 public final class Limits {
   /** Every limit at its default. */
-  public static final Limits DEFAULT = standard();
+  public static final Limits DEFAULT = new Limits(Map.of());
 
-  private final long[] values;
+  private final Map<Limit, Long> changed = new EnumMap<>(Limit.class);
 
-  private Limits(long[] values) {
-    this.values = values;
-  }
-
-  private static Limits standard() {
-    long[] values = new long[Limit.values().length];
-    for (Limit limit : Limit.values()) {
-      values[limit.ordinal()] = limit.standard();
-    }
-    return new Limits(values);
+  private Limits(Map<Limit, Long> changed) {
+    this.changed.putAll(changed);
   }
 
   /** Returns the value of a limit. */
   public long get(Limit limit) {
-    return values[limit.ordinal()];
-  }
-
-  void check(Limit limit, double value) {
-    // The second bound keeps clear of the value that stands for any integer beyond 64 bits.
-    if (value > get(limit) || value > 0x1p62) {
-      throw new Refusal(limit, Math.min(get(limit), 1L << 62));
-    }
+    Long value = changed.get(limit);
+    return value == null ? limit.standard() : value;
   }
 
   /**
@@ -42,8 +29,15 @@ public final class Limits {
     if (value < 1) {
       throw new IllegalArgumentException(limit.flag() + " needs a positive whole number");
     }
-    long[] changed = Arrays.copyOf(values, values.length);
-    changed[limit.ordinal()] = value;
-    return new Limits(changed);
+    Limits limits = new Limits(changed);
+    limits.changed.put(limit, value);
+    return limits;
+  }
+
+  void check(Limit limit, double value) {
+    // The second bound keeps clear of the value that stands for any integer beyond 64 bits.
+    if (value > get(limit) || value > 0x1p62) {
+      throw new Refusal(limit, Math.min(get(limit), 1L << 62));
+    }
   }
 }

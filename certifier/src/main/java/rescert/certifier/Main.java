@@ -20,35 +20,35 @@ public final class Main {
     Limits limits = Limits.DEFAULT;
     int threads = Runtime.getRuntime().availableProcessors();
     List<Path> files = new ArrayList<>();
-    try {
-      for (int i = 0; i < args.length; i++) {
-        if (args[i].equals("--help") || args[i].equals("-h")) {
-          out.print(usage());
-          return 0;
-        } else if (!args[i].startsWith("--")) {
+    boolean help = List.of(args).contains("--help") || List.of(args).contains("-h");
+    for (int i = 0; !help && i < args.length; i++) {
+      String[] option = args[i].split("=", 2);
+      try {
+        if (!args[i].startsWith("--")) {
           files.add(Path.of(args[i]));
           continue;
         }
-        String[] option = args[i].split("=", 2);
         String value = option.length == 2 ? option[1] : ++i < args.length ? args[i] : "";
         if (option[0].equals("--threads")) {
-          threads = (int) Math.min(positive(option[0], value), Integer.MAX_VALUE);
+          threads = Integer.parseInt(value);
         } else {
-          limits = limits.with(limit(option[0]), positive(option[0], value));
+          limits = limits.with(limit(option[0]), Long.parseLong(value));
         }
+      } catch (IllegalArgumentException e) {
+        String cause = e instanceof NumberFormatException ? "needs a whole number" : e.getMessage();
+        err.println(Notation.printable("error: " + option[0] + ": " + cause));
+        return 2;
       }
-    } catch (IllegalArgumentException e) {
-      err.println("error: " + Notation.printable(String.valueOf(e.getMessage())));
-      return 2;
     }
     if (files.isEmpty()) {
-      err.print(usage());
-      return 2;
+      usage(help ? out : err);
+      return help ? 0 : 2;
     }
     int status = 0;
     for (Path file : files) {
       Verdict verdict = Certifier.verify(file, limits, threads);
-      out.print(describe(file, verdict));
+      out.println(Notation.printable(file.toString()));
+      describe(verdict, out);
       int code = verdict.status().exitCode();
       status = status == 0 || (code != 0 && code < status) ? code : status;
     }
@@ -61,46 +61,29 @@ public final class Main {
         return limit;
       }
     }
-    throw new IllegalArgumentException("unknown option " + flag + "; see --help");
+    throw new IllegalArgumentException("unknown option; see --help");
   }
 
-  private static long positive(String flag, String value) {
-    try {
-      long number = Long.parseLong(value);
-      if (number > 0) {
-        return number;
-      }
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(flag + " needs a positive whole number below 2^63", e);
-    }
-    throw new IllegalArgumentException(flag + " needs a positive whole number");
-  }
-
-  private static String usage() {
-    StringBuilder text = new StringBuilder("usage: java -jar rescert-certifier.jar [OPTION]... TRACE...\n");
-    text.append("Checks each trace. Exit status: 0 complete, 1 invalid, 2 error, 3 open.\n");
-    text.append("  --threads N: at most N threads\n");
+  private static void usage(PrintStream out) {
+    out.println("usage: java -jar rescert-certifier.jar [--threads N] [LIMIT N]... TRACE...");
+    out.println("Checks each trace. Exit status: 0 complete, 1 invalid, 2 error, 3 open. Limits:");
     for (Limit limit : Limit.values()) {
-      text.append("  " + limit.flag() + " N: at most N " + limit.unit() + " (" + limit.standard() + ")\n");
+      out.println("  " + limit.flag() + " " + limit.standard() + ": " + limit.unit());
     }
-    return text.toString();
   }
 
-  private static String describe(Path file, Verdict verdict) {
-    StringBuilder text = new StringBuilder(Notation.printable(file.toString()) + "\n");
+  private static void describe(Verdict verdict, PrintStream out) {
     Verdict.Input input = verdict.input();
     if (input != null) {
-      String kind = input.ideal() ? "ideal" : input.polynomials().size() > 1 ? "product of" : "polynomial";
-      text.append("  " + kind + ": " + String.join(", ", input.polynomials()) + "\n");
-      List<String> point = new ArrayList<>();
-      for (int v = 0; v < input.point().size(); v++) {
-        point.add(Notation.name(input.variables().get(v)) + " = " + input.point().get(v));
-      }
-      text.append("  at: " + String.join(", ", point) + "\n");
+      String product = input.polynomials().size() > 1 ? "  product of: " : "  polynomial: ";
+      out.println((input.ideal() ? "  ideal: " : product) + String.join(", ", input.polynomials()));
+      String point = String.join(", ", input.point());
+      out.println("  at: (" + String.join(", ", input.variables()) + ") = (" + point + ")");
       if (input.rootPolynomial() != null) {
-        text.append("  where: " + input.rootPolynomial() + " = 0\n");
+        out.println(
+            "  where: " + input.rootPolynomial() + " = 0; a threshold is the least over its roots");
       }
     }
-    return text + "  " + verdict.status().name().toLowerCase(Locale.ROOT) + ": " + verdict.message() + "\n";
+    out.println("  " + verdict.status().name().toLowerCase(Locale.ROOT) + ": " + verdict.message());
   }
 }

@@ -2,133 +2,90 @@ package rescert.certifier;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Determinants and ranks by Euclid's algorithm on the rows. It only subtracts a multiple of one row
- * from another, or swaps two and negates one, and so never changes the determinant.
+ * Determinants and ranks from the pivots of an echelon form. Each swap of two rows negates a pivot,
+ * so the pivots of a regular matrix multiply to its determinant.
  */
 final class Matrices {
-  private Matrices() {}
-
-  static BigInteger determinant(long[][] rows) {
-    return product(pivots(rows), rows.length);
-  }
-
-  static BigInteger determinant(BigInteger[][] rows) {
-    return product(pivots(rows), rows.length);
-  }
-
-  static int rank(long[][] rows) {
-    return pivots(rows).size();
-  }
-
-  static int rank(BigInteger[][] rows) {
-    return pivots(rows).size();
-  }
-
-  private static BigInteger product(List<BigInteger> pivots, int size) {
-    BigInteger product = pivots.size() == size ? BigInteger.ONE : BigInteger.ZERO;
-    for (BigInteger pivot : pivots) {
-      product = pivot.equals(BigInteger.ONE) ? product : product.multiply(pivot);
+  static BigInteger determinant(List<long[]> rows) {
+    List<Rational> pivots = pivots(rows);
+    BigInteger p = pivots.size() == rows.size() ? BigInteger.ONE : BigInteger.ZERO;
+    BigInteger q = BigInteger.ONE;
+    for (Rational pivot : pivots) {
+      p = pivot.isOne() ? p : p.multiply(pivot.p());
+      q = pivot.isOne() ? q : q.multiply(pivot.q());
     }
-    return product;
+    return q.equals(BigInteger.ONE) ? p : p.divide(q);
   }
 
-  private static List<BigInteger> pivots(long[][] rows) {
+  static int rank(List<long[]> rows) {
+    return pivots(rows).size();
+  }
+
+  private static List<Rational> pivots(List<long[]> rows) {
     try {
-      return smallPivots(rows);
+      return euclid(Lists.map(rows, long[]::clone).toArray(new long[0][]));
     } catch (ArithmeticException overflow) {
-      BigInteger[][] wide = new BigInteger[rows.length][];
-      for (int i = 0; i < rows.length; i++) {
-        wide[i] = Integers.widen(rows[i]);
-      }
-      return pivots(wide);
+      return gauss(Lists.map(rows, r -> Lists.of(r.length, j -> BigInteger.valueOf(r[j]))));
     }
   }
 
-  /** Takes the least entry as the divisor each time, which keeps the other entries small. */
-  private static List<BigInteger> smallPivots(long[][] rows) {
-    long[][] m = new long[rows.length][];
-    for (int i = 0; i < m.length; i++) {
-      m[i] = Arrays.copyOf(rows[i], rows[i].length);
-    }
-    List<BigInteger> pivots = new ArrayList<>(m.length);
+  /** Euclid's algorithm down each column. The least entry divides, which keeps the others small. */
+  private static List<Rational> euclid(long[][] m) {
+    List<Rational> pivots = new ArrayList<>(m.length);
     long sign = 1;
-    long work = 0;
     for (int column = 0, top = 0; top < m.length && column < m[0].length; ) {
-      int least = top;
-      for (int i = top + 1; i < m.length; i++) {
-        long entry = Math.absExact(m[i][column]);
-        if (entry != 0 && (m[least][column] == 0 || entry < Math.absExact(m[least][column]))) {
-          least = i;
-        }
-      }
-      long[] pivot = m[least];
-      m[least] = m[top];
-      m[top] = pivot;
-      sign = least == top ? sign : -sign;
-      boolean cleared = true;
       for (int i = top + 1; i < m.length; i++) {
         long[] row = m[i];
-        if (row[column] != 0) {
-          long quotient = row[column] / pivot[column];
-          for (int j = column; j < row.length; j++) {
-            row[j] = Math.subtractExact(row[j], Math.multiplyExact(quotient, pivot[j]));
-          }
-          cleared &= row[column] == 0;
-          work += row.length;
+        long least = Math.absExact(m[top][column]);
+        if (row[column] != 0 && (least == 0 || Math.absExact(row[column]) < least)) {
+          m[i] = m[top];
+          m[top] = row;
+          sign = -sign;
         }
       }
+      long[] pivot = m[top];
+      boolean cleared = true;
+      for (int i = top + 1; i < m.length; i++) {
+        long quotient = m[i][column] == 0 ? 0 : m[i][column] / pivot[column];
+        for (int j = column; quotient != 0 && j < pivot.length; j++) {
+          m[i][j] = Math.subtractExact(m[i][j], Math.multiplyExact(quotient, pivot[j]));
+        }
+        cleared &= m[i][column] == 0;
+      }
+      Budget.spend((m.length - top) * (pivot.length - column) / 8.0);
       if (cleared && pivot[column] != 0) {
-        pivots.add(BigInteger.valueOf(Math.multiplyExact(sign, pivot[column])));
+        pivots.add(Rational.of(BigInteger.valueOf(Math.multiplyExact(sign, pivot[column]))));
         sign = 1;
         top++;
       }
       column += cleared ? 1 : 0;
-      work += m.length;
     }
-    Budget.spend(work / 4.0);
     return pivots;
   }
 
-  private static List<BigInteger> pivots(BigInteger[][] rows) {
-    BigInteger[][] m = new BigInteger[rows.length][];
-    for (int i = 0; i < m.length; i++) {
-      m[i] = rows[i].clone();
-    }
-    List<BigInteger> pivots = new ArrayList<>();
-    for (int column = 0, top = 0; top < m.length && column < m[0].length; ) {
-      int least = top;
-      for (int i = top + 1; i < m.length; i++) {
-        BigInteger entry = m[i][column].abs();
-        if (entry.signum() != 0
-            && (m[least][column].signum() == 0 || entry.compareTo(m[least][column].abs()) < 0)) {
-          least = i;
-        }
+  /** Gauss's elimination over the rationals, for entries of any size. */
+  static List<Rational> gauss(List<List<BigInteger>> rows) {
+    List<List<Rational>> m = Lists.map(rows, row -> Lists.map(row, Rational::of));
+    List<Rational> pivots = new ArrayList<>();
+    for (int column = 0; !m.isEmpty() && column < m.get(0).size(); column++) {
+      int i = 0;
+      while (i < m.size() && m.get(i).get(column).isZero()) {
+        i++;
       }
-      BigInteger[] pivot = m[least];
-      m[least] = m[top];
-      m[top] = pivot;
-      for (int j = column; least != top && j < pivot.length; j++) {
-        pivot[j] = pivot[j].negate();
-      }
-      boolean cleared = true;
-      for (int i = top + 1; i < m.length; i++) {
-        if (m[i][column].signum() != 0) {
-          BigInteger quotient = m[i][column].divide(pivot[column]);
-          for (int j = column; j < pivot.length; j++) {
-            m[i][j] = m[i][j].subtract(Integers.times(quotient, pivot[j]));
+      if (i < m.size()) {
+        List<Rational> top = m.remove(i);
+        Rational pivot = top.get(column);
+        pivots.add(i % 2 == 0 ? pivot : pivot.negate());
+        for (List<Rational> row : m) {
+          Rational ratio = row.get(column).times(Rational.of(pivot.q().negate(), pivot.p()));
+          for (int j = column; j < row.size(); j++) {
+            row.set(j, row.get(j).plus(ratio.times(top.get(j))));
           }
-          cleared &= m[i][column].signum() == 0;
         }
       }
-      if (cleared && pivot[column].signum() != 0) {
-        pivots.add(pivot[column]);
-        top++;
-      }
-      column += cleared ? 1 : 0;
     }
     return pivots;
   }

@@ -14,140 +14,112 @@ import java.util.NavigableMap;
 final class NewtonPolyhedron {
   final Goal goal;
   final int[] x;
+  final List<long[]> exponents = new ArrayList<>();
 
   /** For each ray, the order of each member. */
-  final long[][] orders;
+  final List<long[]> orders = new ArrayList<>();
 
   /** For each ray, its face. */
-  final BitSet[] faces;
+  final List<BitSet> faces = new ArrayList<>();
 
-  /** The factors, then the generators. */
-  final List<Polynomial> polynomials = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
 
-  /** For each of the polynomials, the number of its first term; then the number of all terms. */
+  /** For each factor and each generator, the number of its first term; then the count of all. */
   private final int[] starts;
 
-  private final long[][] exponents;
+  /** For each member, the number after its last term. */
+  private final int[] ends;
 
-  NewtonPolyhedron(Goal goal, int[] x, long[][] rays) {
+  NewtonPolyhedron(Goal goal, int[] x, List<long[]> rays) {
     this.goal = goal;
     this.x = x;
-    for (Factor factor : goal.factors) {
-      polynomials.add(factor.polynomial());
-    }
+    List<Polynomial> polynomials = Lists.map(goal.factors, Factor::polynomial);
     polynomials.addAll(goal.generators);
     starts = new int[polynomials.size() + 1];
-    List<long[]> all = new ArrayList<>();
+    ends = new int[goal.members()];
     for (int i = 0; i < polynomials.size(); i++) {
-      Polynomial p = polynomials.get(i);
-      for (int t = 0; t < p.size(); t++) {
-        all.add(p.exponents(t, x));
-      }
-      starts[i + 1] = all.size();
+      terms.addAll(polynomials.get(i).terms());
+      starts[i + 1] = terms.size();
+      ends[Math.min(i, ends.length - 1)] = terms.size();
     }
-    exponents = all.toArray(new long[0][]);
-    Budget.expect((double) rays.length * exponents.length * (1 + x.length / 4.0));
-    orders = new long[rays.length][goal.members()];
-    faces = new BitSet[rays.length];
-    long[] values = new long[exponents.length];
-    for (int r = 0; r < rays.length; r++) {
-      Budget.spend(exponents.length * (1 + x.length / 4.0));
-      faces[r] = new BitSet();
-      for (int m = 0; m < goal.members(); m++) {
-        int end = m < goal.factors.size() ? starts[m + 1] : exponents.length;
-        long order = Long.MAX_VALUE;
-        for (int t = starts[m]; t < end; t++) {
-          values[t] = Integers.dot(rays[r], exponents[t]);
-          order = Math.min(order, values[t]);
-        }
-        for (int t = starts[m]; t < end; t++) {
-          if (values[t] == order) {
-            faces[r].set(t);
+    Budget.spend((10.0 + rays.size()) * terms.size() * (1 + x.length / 8.0));
+    exponents.addAll(Lists.map(terms, term -> term.exponentsOf(x)));
+    for (long[] ray : rays) {
+      Budget.checkInterrupt();
+      long[] order = new long[ends.length];
+      BitSet face = new BitSet();
+      for (int m = 0; m < ends.length; m++) {
+        for (int t = starts[m]; t < ends[m]; t++) {
+          long value = Integers.dot(ray, exponents.get(t));
+          if (t == starts[m] || value < order[m]) {
+            order[m] = value;
+            face.clear(starts[m], t);
+          }
+          if (value == order[m]) {
+            face.set(t);
           }
         }
-        orders[r][m] = order;
       }
+      orders.add(order);
+      faces.add(face);
     }
-  }
-
-  private int end(int member) {
-    return member < goal.factors.size() ? starts[member + 1] : exponents.length;
   }
 
   /** Returns whether the face of a cone has an exponent of every member. */
   boolean hasVertex(int[] cone) {
-    Budget.spend(cone.length * (1 + exponents.length / 256.0) + goal.members());
-    BitSet face = Integers.copy(faces[cone[0]]);
+    Budget.spend(cone.length * (1 + terms.size() / 256.0) + ends.length);
+    BitSet face = Lists.copy(faces.get(cone[0]));
     for (int ray : cone) {
-      face.and(faces[ray]);
+      face.and(faces.get(ray));
     }
-    for (int m = 0; m < goal.members(); m++) {
-      int t = face.nextSetBit(starts[m]);
-      if (t < 0 || t >= end(m)) {
-        return false;
-      }
+    boolean all = true;
+    for (int m = 0; m < ends.length; m++) {
+      all &= face.previousSetBit(ends[m] - 1) >= starts[m];
     }
-    return true;
+    return all;
   }
 
   /** Returns whether a member has more than one exponent on a face of the fan. */
   boolean isSpread(BitSet face, int member) {
-    int first = face.nextSetBit(starts[member]);
-    for (int t = face.nextSetBit(first + 1); t >= 0 && t < end(member); t = face.nextSetBit(t + 1)) {
-      if (!Arrays.equals(exponents[t], exponents[first])) {
-        return true;
-      }
+    long[] first = exponents.get(face.nextSetBit(starts[member]));
+    int t = face.previousSetBit(ends[member] - 1);
+    while (t >= starts[member] && Arrays.equals(exponents.get(t), first)) {
+      t = face.previousSetBit(t - 1);
     }
-    return false;
+    return t >= starts[member];
   }
 
   boolean isVertex(BitSet face) {
-    for (int m = 0; m < goal.members(); m++) {
-      if (isSpread(face, m)) {
-        return false;
-      }
+    boolean vertex = true;
+    for (int m = 0; vertex && m < ends.length; m++) {
+      vertex = !isSpread(face, m);
     }
-    return true;
+    return vertex;
   }
 
-  /** Returns the exponent of each term on a face. */
-  List<long[]> exponentsOn(BitSet face) {
-    List<long[]> on = new ArrayList<>();
-    for (int t : Integers.members(face)) {
-      on.add(exponents[t]);
-    }
-    return on;
-  }
-
-  /** Returns the terms on a face of the i-th polynomial. */
+  /** Returns the terms on a face of the i-th of the factors and generators. */
   Polynomial facePolynomial(BitSet face, int i) {
-    int[] terms = Integers.members(face.get(starts[i], starts[i + 1]));
-    return polynomials.get(i).select(terms, terms.length);
+    int[] on = Lists.members(face.get(starts[i], starts[i + 1]));
+    return new Polynomial(Lists.of(on.length, t -> terms.get(starts[i] + on[t])));
   }
 
   boolean isIndependent(BitSet face) {
     List<long[]> differences = new ArrayList<>();
     boolean unitGenerator = false;
-    for (int i = 0; i < polynomials.size(); i++) {
-      NavigableMap<Tuple, Polynomial> terms = facePolynomial(face, i).coefficientsIn(x);
-      for (Map.Entry<Tuple, Polynomial> term : terms.entrySet()) {
+    for (int i = 0; i < starts.length - 1; i++) {
+      NavigableMap<Tuple, Polynomial> on = facePolynomial(face, i).coefficientsIn(x);
+      for (Map.Entry<Tuple, Polynomial> term : on.entrySet()) {
+        long[] alpha = term.getKey().entries();
+        long[] first = on.firstKey().entries();
         if (i >= goal.factors.size()) {
-          unitGenerator |= terms.size() == 1 && Refutation.isPlainUnit(goal, term.getValue());
+          unitGenerator |= on.size() == 1 && Refutation.isPlainUnit(goal, term.getValue());
         } else if (!Refutation.isPlainUnit(goal, term.getValue())) {
           return false;
-        } else if (!term.getKey().equals(terms.firstKey())) {
-          differences.add(difference(term.getKey().entries(), terms.firstKey().entries()));
+        } else if (!Arrays.equals(alpha, first)) {
+          differences.add(Lists.longs(x.length, j -> alpha[j] - first[j]));
         }
       }
     }
-    return unitGenerator == goal.ideal && Matrices.rank(differences.toArray(new long[0][])) == differences.size();
-  }
-
-  private static long[] difference(long[] a, long[] b) {
-    long[] difference = new long[a.length];
-    for (int i = 0; i < a.length; i++) {
-      difference[i] = a[i] - b[i];
-    }
-    return difference;
+    return unitGenerator == goal.ideal && Matrices.rank(differences) == differences.size();
   }
 }

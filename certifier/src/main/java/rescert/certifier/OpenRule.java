@@ -2,13 +2,10 @@ package rescert.certifier;
 
 import java.util.List;
 
-/** Leaves a goal unproved, which makes the verdict open. */
+/** Leaves a goal unproved. The tally counts these steps, and one makes the verdict open. */
 final class OpenRule {
-  private OpenRule() {}
-
-  static List<Subgoal> apply(Json step, Tally tally) {
-    step.keys("rule", "reason").get("reason").text();
-    tally.openLeaf();
+  static List<Goal> apply(Json step) {
+    step.keys("rule reason").get("reason").text();
     return List.of();
   }
 }

@@ -7,17 +7,11 @@ record Pair(BigInteger n, BigInteger nu) {
   static final Pair PLAIN = new Pair(BigInteger.ZERO, BigInteger.ONE);
 
   static Pair read(Json json) {
-    Json[] pair = json.pair();
-    return new Pair(pair[0].integer(), pair[1].integer());
+    return new Pair(json.pair().item(0).integer(), json.item(1).integer());
   }
 
   boolean same(Pair other) {
     return n.equals(other.n) && nu.equals(other.nu);
-  }
-
-  /** Compares ν/N, which is infinite for N = 0. */
-  boolean below(Pair other) {
-    return nu.multiply(other.n).compareTo(other.nu.multiply(n)) < 0;
   }
 
   String ratio() {

@@ -1,31 +1,34 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.util.List;
 import java.util.Set;
-import org.checkerframework.checker.nullness.qual.Nullable;
+import java.util.function.Supplier;
 
-/** The steps of a trace, in preorder, and its witness. */
-record Proof(Json[] steps, @Nullable Witness witness) {
-  private static final Set<String> FACE_RULES = Set.of("split", "derive", "empty", "drop", "crossing", "open");
-  private static final Set<String> OTHER_RULES = Set.of("rewrite", "reduce", "extract", "adjoin", "substitute", "exchange", "level", "fan", "weighted");
+/** The steps of a trace, in preorder, and the number of its witness's step, or -1. */
+record Proof(Json trace, Json steps, long witnessStep, Tally tally) {
+  private static final Set<String> FACE_RULES =
+      Set.of("split", "derive", "empty", "drop", "crossing", "open");
+  private static final Set<String> OTHER_RULES =
+      Set.of("rewrite reduce extract adjoin substitute exchange level fan weighted".split(" ", -1));
 
   String rule(int number) {
-    String rule = steps[number].get("rule").text();
+    String rule = steps.item(number).get("rule").text();
     if (!FACE_RULES.contains(rule) && !OTHER_RULES.contains(rule)) {
-      throw new Violation("format.rule", "unknown rule " + Notation.excerpt(rule));
+      throw new Violation("format.rule", "unknown rule " + Notation.quote(rule));
     }
     return rule;
   }
 
   /** Checks a step, and the witness if it lies there, and returns the step's subgoals. */
-  List<Subgoal> apply(int number, Goal goal, Tally tally) {
-    Json step = steps[number];
+  List<? extends Supplier<Goal>> apply(int number, Goal goal) {
+    Json step = steps.item(number);
     String rule = rule(number);
-    require(!goal.face || FACE_RULES.contains(rule), "proof.face", "the proof of a face may not use this rule");
+    require(!goal.face || FACE_RULES.contains(rule), "proof.face");
     Budget.spend(100);
     tally.step(rule);
-    List<Subgoal> subgoals =
+    List<? extends Supplier<Goal>> subgoals =
         switch (rule) {
           case "split" -> SplitRule.apply(step, goal);
           case "derive" -> DeriveRule.apply(step, goal);
@@ -40,10 +43,10 @@ record Proof(Json[] steps, @Nullable Witness witness) {
           case "exchange" -> ExchangeRule.apply(step, goal);
           case "level" -> LevelRule.apply(step, goal);
           case "fan", "weighted" -> FanRule.apply(step, goal, tally, rule.equals("weighted"));
-          default -> OpenRule.apply(step, tally);
+          default -> OpenRule.apply(step);
         };
-    if (witness != null && witness.step == number) {
-      tally.witness(witness.check(step, goal));
+    if (number == witnessStep) {
+      tally.atMost = Witness.check(trace.get("witness"), step, goal).ratio();
     }
     return subgoals;
   }

@@ -3,42 +3,41 @@ package rescert.certifier;
 import java.math.BigInteger;
 
 /** A fraction in lowest terms, with a positive denominator. */
-record Rational(BigInteger numerator, BigInteger denominator) {
-  static final Rational ZERO = new Rational(BigInteger.ZERO, BigInteger.ONE);
-  static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
+record Rational(BigInteger p, BigInteger q) {
+  static final Rational ZERO = of(BigInteger.ZERO);
+  static final Rational ONE = of(BigInteger.ONE);
 
-  static Rational of(BigInteger p, BigInteger positive) {
-    if (positive.equals(BigInteger.ONE)) {
-      return new Rational(p, positive);
-    }
-    BigInteger common = Integers.gcd(p, positive);
-    return new Rational(p.divide(common), positive.divide(common));
+  static Rational of(BigInteger integer) {
+    return new Rational(integer, BigInteger.ONE);
+  }
+
+  static Rational of(BigInteger p, BigInteger q) {
+    BigInteger common = Integers.gcd(p, q).multiply(BigInteger.valueOf(q.signum()));
+    return new Rational(p.divide(common), q.divide(common));
   }
 
   Rational plus(Rational r) {
-    return of(
-        Integers.times(numerator, r.denominator).add(Integers.times(r.numerator, denominator)),
-        Integers.times(denominator, r.denominator));
+    return of(Integers.times(p, r.q).add(Integers.times(r.p, q)), Integers.times(q, r.q));
   }
 
   Rational times(Rational r) {
-    return of(Integers.times(numerator, r.numerator), Integers.times(denominator, r.denominator));
+    return of(Integers.times(p, r.p), Integers.times(q, r.q));
   }
 
   Rational negate() {
-    return new Rational(numerator.negate(), denominator);
+    return new Rational(p.negate(), q);
   }
 
   boolean isZero() {
-    return numerator.signum() == 0;
+    return p.signum() == 0;
   }
 
   boolean isOne() {
-    return numerator.equals(denominator);
+    return p.equals(q);
   }
 
   @Override
   public String toString() {
-    return denominator.equals(BigInteger.ONE) ? numerator.toString() : numerator + "/" + denominator;
+    return q.equals(BigInteger.ONE) ? p.toString() : p + "/" + q;
   }
 }

@@ -1,26 +1,24 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.util.List;
 
 /** Changes one generator without changing the ideal. */
 final class ReduceRule {
-  private ReduceRule() {}
-
-  static List<Subgoal> apply(Json step, Goal goal) {
-    step.keys("rule", "generator", "unit?", "proof?", "equations?", "generators?");
+  static List<Goal> apply(Json step, Goal goal) {
+    step.keys("rule generator unit proof equations generators");
     int j = step.get("generator").index(goal.generators.size());
-    Json others = step.optional("generators");
-    Polynomial unit = Terms.orOne(step, "unit", goal.variables());
-    Polynomial multiple =
-        Terms.combination(step.optional("equations"), goal.equations, goal.variables())
-            .plus(Terms.combination(others, goal.generators, goal.variables()));
-    Refutation.unit(goal, unit, step.optional("proof"), "reduce.unit", "the unit");
-    for (Json item : others == null ? new Json[0] : others.items()) {
-      require(item.pair()[0].count() != j, "reduce.self", "the generator is reduced by itself");
+    Polynomial unit = goal.read().orOne(step, "unit");
+    Polynomial multiple = goal.read().combination(step.optional("equations"), goal.equations);
+    Polynomial others = goal.read().combination(step.optional("generators"), goal.generators);
+    Refutation.unit(goal, unit, step.optional("proof"), "reduce.unit");
+    for (Json pair : step.optional("generators").items()) {
+      require(pair.item(0).count() != j, "reduce.self");
     }
+    Polynomial reduced = unit.times(goal.generators.get(j)).plus(others.plus(multiple).negate());
     Goal next = goal.copy();
-    next.generators.set(j, goal.strip(unit.times(goal.generators.get(j)).plus(multiple.negate())));
+    next.generators.set(j, goal.strip(reduced));
     return List.of(next);
   }
 }

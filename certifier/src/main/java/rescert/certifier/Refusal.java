@@ -1,12 +1,10 @@
 package rescert.certifier;
 
-
 /** The trace cannot be judged: it is unreadable, or past a limit. */
 final class Refusal extends RuntimeException {
   final String reason;
 
   Refusal(String reason) {
-    super(reason, null, false, false);
     this.reason = reason;
   }
 

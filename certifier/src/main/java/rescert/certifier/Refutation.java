@@ -1,11 +1,11 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** The side conditions: each says that a system of zeros and nonzeros has no solution. */
 final class Refutation {
@@ -15,73 +15,60 @@ final class Refutation {
   private final Goal goal;
   private final List<Polynomial> zeros;
   private final List<Polynomial> nonzeros;
-  private final Deque<Branch> branches = new ArrayDeque<>();
 
-  private Refutation(Goal goal) {
+  /** Makes the system of the goal's stratum. */
+  Refutation(Goal goal) {
+    Budget.spend(goal.zero.size() + goal.nonzero.size());
     this.goal = goal;
     zeros = new ArrayList<>(goal.zero);
+    zeros.addAll(Lists.map(goal.equations, goal::settle));
     nonzeros = new ArrayList<>(goal.nonzero);
-    Budget.spend(zeros.size() + nonzeros.size());
-    for (Polynomial equation : goal.equations) {
-      zeros.add(goal.settle(equation));
-    }
   }
 
   static boolean isPlainUnit(Goal goal, Polynomial p) {
     Polynomial q = goal.settle(p);
+    Budget.spend(goal.nonzero.size());
     return q.isOne() || goal.nonzero.contains(q);
   }
 
-  /** Checks that p is a unit on the stratum; {@code what} names p in a rejection. */
-  static void unit(Goal goal, Polynomial p, @Nullable Json proof, String condition, String what) {
+  /** Checks that p is a unit on the stratum. */
+  static void unit(Goal goal, Polynomial p, Json proof, String condition) {
     if (isPlainUnit(goal, p)) {
-      refuseProof(proof, what);
-      return;
-    }
-    Refutation system = new Refutation(goal);
-    system.zeros.add(goal.settle(p));
-    if (!system.isRefutedBy(proof)) {
-      throw new Violation(condition, what + " is not shown to be a unit on the stratum");
+      proof.check(proof.length() == 0, "refutation.plain");
+    } else {
+      Refutation system = new Refutation(goal);
+      system.zeros.add(goal.settle(p));
+      require(system.isRefutedBy(proof), condition);
     }
   }
 
-  static void vanishes(Goal goal, Polynomial p, @Nullable Json proof, String condition, String what) {
+  /** Checks that p vanishes on the stratum. */
+  static void vanishes(Goal goal, Polynomial p, Json proof, String condition) {
     Polynomial q = goal.settle(p);
     Refutation system = new Refutation(goal);
     if (q.isZero() || system.zeros.contains(q)) {
-      refuseProof(proof, what);
-      return;
-    }
-    system.nonzeros.add(q);
-    if (!system.isRefutedBy(proof)) {
-      throw new Violation(condition, what + " is not shown to vanish on the stratum");
+      proof.check(proof.length() == 0, "refutation.plain");
+    } else {
+      system.nonzeros.add(q);
+      require(system.isRefutedBy(proof), condition);
     }
   }
 
-  static boolean provesEmpty(Goal goal, Json proof) {
-    return new Refutation(goal).isRefutedBy(proof);
-  }
-
-  private static void refuseProof(@Nullable Json proof, String what) {
-    if (proof != null && proof.length() > 0) {
-      throw new Violation("refutation.plain", "the claim on " + what + " is plain, and takes no proof");
-    }
-  }
-
-  private boolean isRefutedBy(@Nullable Json proof) {
-    Json[] moves = proof == null ? new Json[0] : proof.items();
-    for (int i = 0; i < moves.length; i++) {
-      if (moves[i].has("split")) {
-        Polynomial g = goal.settle(Terms.normal(moves[i].keys("split").get("split"), goal.variables()));
+  boolean isRefutedBy(Json proof) {
+    Deque<Branch> branches = new ArrayDeque<>();
+    for (int i = 0; i < proof.length(); i++) {
+      Json move = proof.item(i);
+      if (move.has("split")) {
+        Polynomial g = goal.settle(goal.read().normal(move.keys("split").get("split")));
         branches.push(new Branch(zeros.size(), nonzeros.size(), g));
         zeros.add(g);
         continue;
       }
-      Polynomial derived = moves[i].has("cancel") ? cancel(moves[i]) : combine(moves[i]);
+      Polynomial derived = move.has("combine") ? combine(move) : cancel(move);
       if (!derived.isOne()) {
         zeros.add(derived);
       } else if (branches.isEmpty()) {
-        require(i == moves.length - 1, "refutation.extra", "moves are left after the last branch");
+        proof.check(i == proof.length() - 1, "refutation.extra");
         return true;
       } else {
         Branch second = branches.pop();
@@ -94,26 +81,22 @@ final class Refutation {
   }
 
   private Polynomial combine(Json move) {
-    return goal.settle(Terms.combination(move.keys("combine").get("combine"), zeros, goal.variables()));
+    return goal.settle(goal.read().combination(move.keys("combine").get("combine"), zeros));
   }
 
   private Polynomial cancel(Json move) {
-    move.keys("cancel", "by", "root", "power");
-    Polynomial zero = zeros.get(move.get("cancel").index(zeros.size()));
-    Polynomial root = goal.settle(Terms.normal(move.get("root"), goal.variables()));
-    long power = move.get("power").exponent();
-    require(power >= 1, "refutation.power", "the power of the root is below 1");
-    Polynomial product = Expansion.timesPower(Polynomial.ONE, root, power);
-    int previous = -1;
-    for (Json item : move.get("by").items()) {
-      Json[] pair = item.pair();
-      int k = pair[0].index(nonzeros.size());
-      item.check(k > previous, "format.order", "must have strictly ascending indices");
-      require(pair[1].exponent() >= 1, "refutation.power", "the power of a nonzero is below 1");
-      product = Expansion.timesPower(product, nonzeros.get(k), pair[1].exponent());
-      previous = k;
+    Polynomial zero = move.keys("cancel by root power").get("cancel").in(zeros);
+    Polynomial root = goal.settle(goal.read().normal(move.get("root")));
+    Polynomial product = timesPower(Polynomial.ONE, root, move.get("power"));
+    for (Json pair : move.get("by").indexedPairs(nonzeros.size())) {
+      product = timesPower(product, pair.item(0).in(nonzeros), pair.item(1));
     }
-    require(zero.equals(goal.settle(product)), "refutation.cancel", "the zero is not the product of the nonzeros and the root's power");
+    move.check(zero.equals(goal.settle(product)), "refutation.cancel");
     return root;
+  }
+
+  private static Polynomial timesPower(Polynomial p, Polynomial base, Json power) {
+    power.check(power.exponent() >= 1, "refutation.power");
+    return Expansion.timesPower(p, base, power.exponent());
   }
 }

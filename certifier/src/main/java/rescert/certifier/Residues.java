@@ -1,86 +1,65 @@
 package rescert.certifier;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Polynomials in t over the rationals, modulo a monic one. A residue lists as many coefficients as
- * the modulus has degree, in ascending degree.
+ * Polynomials in t over the rationals, modulo a monic one. A residue lists its coefficients in
+ * ascending degree, and does not end in 0.
  */
-record Residues(Rational[] modulus) {
-  int degree() {
-    return modulus.length - 1;
-  }
-
-  /** Pads coefficients with zeros. */
-  Rational[] of(Rational... coefficients) {
-    Budget.spend(degree());
-    Rational[] residue = new Rational[degree()];
-    Arrays.fill(residue, Rational.ZERO);
-    System.arraycopy(coefficients, 0, residue, 0, coefficients.length);
-    return residue;
-  }
-
-  /** Returns whether all coefficients from this degree on are 0. */
-  static boolean vanishesFrom(Rational[] residue, int degree) {
-    for (int i = degree; i < residue.length; i++) {
-      if (!residue[i].isZero()) {
-        return false;
-      }
+record Residues(List<Rational> modulus) {
+  /** Returns sum + a·b. */
+  List<Rational> addProduct(List<Rational> sum, List<Rational> a, List<Rational> b) {
+    List<Rational> result = new ArrayList<>(sum);
+    result.addAll(Collections.nCopies(a.size() + b.size(), Rational.ZERO));
+    for (int i = 0; i < a.size(); i++) {
+      addMultiple(result, i, a.get(i), b);
     }
-    return true;
-  }
-
-  /** Multiplies by Horner's rule in t, which reduces after each step. */
-  Rational[] times(Rational[] a, Rational[] b) {
-    Rational[] product = of();
-    for (int i = degree() - 1; i >= 0; i--) {
-      Rational carry = product[degree() - 1].negate();
-      System.arraycopy(product, 0, product, 1, degree() - 1);
-      product[0] = Rational.ZERO;
-      addMultiple(product, carry, modulus);
-      addMultiple(product, a[i], b);
+    while (result.size() >= modulus.size() || (!result.isEmpty() && last(result).isZero())) {
+      addMultiple(result, result.size() - modulus.size(), last(result).negate(), modulus);
+      result.remove(result.size() - 1);
     }
-    return product;
+    return result;
   }
 
-  private static void addMultiple(Rational[] sum, Rational factor, Rational[] residue) {
-    Budget.spend(sum.length);
-    for (int i = 0; !factor.isZero() && i < sum.length; i++) {
-      sum[i] = residue[i].isZero() ? sum[i] : sum[i].plus(factor.times(residue[i]));
+  static Rational last(List<Rational> coefficients) {
+    return coefficients.get(coefficients.size() - 1);
+  }
+
+  /** Adds factor·t^shift·p to the sum. */
+  private static void addMultiple(
+      List<Rational> sum, int shift, Rational factor, List<Rational> p) {
+    Budget.spend(factor.isZero() ? 2 : 20.0 * p.size());
+    for (int i = 0; !factor.isZero() && i < p.size(); i++) {
+      sum.set(shift + i, sum.get(shift + i).plus(factor.times(p.get(i))));
     }
   }
 
-  Rational[] evaluate(Polynomial p, Rational[][] point) {
-    BitSet zero = new BitSet();
-    List<Map<Long, Rational[]>> powers = new ArrayList<>();
-    for (int v = 0; v < point.length; v++) {
-      zero.set(v, vanishesFrom(point[v], 0));
-      powers.add(new HashMap<>(Map.of(1L, point[v])));
+  List<Rational> evaluate(Polynomial p, List<List<Rational>> point) {
+    List<Map<Long, List<Rational>>> powers = Lists.map(point, x -> new HashMap<>(Map.of(1L, x)));
+    for (int v = 0; v < point.size(); v++) {
+      p = point.get(v).isEmpty() ? p.restrict(v) : p;
     }
-    Polynomial rest = p.restrict(zero);
-    Rational[] sum = of();
-    for (int t = 0; t < rest.size(); t++) {
-      Rational[] monomial = of(Rational.ONE);
-      for (int v = 0; v < rest.width; v++) {
-        if (rest.exponent(t, v) > 0) {
-          monomial = times(monomial, power(powers.get(v), rest.exponent(t, v)));
+    List<Rational> sum = List.of();
+    for (Term term : p.terms()) {
+      List<Rational> monomial = List.of(Rational.ONE);
+      for (int v = 0; v < point.size(); v++) {
+        if (term.exponent(v) > 0) {
+          monomial = addProduct(List.of(), monomial, power(powers.get(v), term.exponent(v)));
         }
       }
-      addMultiple(sum, Rational.of(rest.coefficients[t], BigInteger.ONE), monomial);
+      sum = addProduct(sum, List.of(Rational.of(term.coefficient())), monomial);
     }
     return sum;
   }
 
-  private Rational[] power(Map<Long, Rational[]> known, long e) {
-    Rational[] power = known.get(e);
+  private List<Rational> power(Map<Long, List<Rational>> known, long e) {
+    List<Rational> power = known.get(e);
     if (power == null) {
-      power = times(power(known, e / 2), power(known, e - e / 2));
+      power = addProduct(List.of(), power(known, e / 2), power(known, e - e / 2));
       known.put(e, power);
     }
     return power;

@@ -1,80 +1,63 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** Writes a factor, modulo the equations and up to a unit, as a monomial times powers of parts. */
 final class RewriteRule {
-  private RewriteRule() {}
-
-  static List<Subgoal> apply(Json step, Goal goal) {
-    step.keys("rule", "factor", "unit?", "proof?", "equations?", "monomial?", "parts?");
+  static List<Goal> apply(Json step, Goal goal) {
+    step.keys("rule factor unit proof equations monomial parts");
     int i = step.get("factor").index(goal.factors.size());
-    Factor factor = goal.factors.get(i);
-    Polynomial unit = Terms.orOne(step, "unit", goal.variables());
-    Polynomial multiple = Terms.combination(step.optional("equations"), goal.equations, goal.variables());
-    Refutation.unit(goal, unit, step.optional("proof"), "rewrite.unit", "the unit");
-    long[] beta = monomial(step.optional("monomial"), goal);
-    Polynomial r = unit.times(factor.polynomial());
-    r = multiple.isZero() ? r : r.plus(multiple.negate());
-    Json given = step.find("parts");
-    List<Factor> parts = given == null ? quotient(r, beta) : parts(given, r, beta, goal);
-
+    BigInteger m = goal.factors.get(i).multiplicity();
+    Polynomial unit = goal.read().orOne(step, "unit");
+    Polynomial multiple = goal.read().combination(step.optional("equations"), goal.equations);
+    Refutation.unit(goal, unit, step.optional("proof"), "rewrite.unit");
+    Json monomial = step.optional("monomial");
+    long[] beta = Lists.longs(monomial.length(), v -> monomial.item(v).exponent());
     Goal next = goal.copy();
     for (int v = 0; v < beta.length; v++) {
+      boolean allowed = beta[v] > 0 ? !goal.auxiliary.get(v) && !goal.units.get(v) : beta[v] == 0;
+      require(allowed && v < goal.variables() && beta[beta.length - 1] != 0, "rewrite.monomial");
       Pair pair = goal.pairs.get(v);
-      BigInteger gain = factor.multiplicity().multiply(BigInteger.valueOf(beta[v]));
-      next.pairs.set(v, new Pair(pair.n().add(gain), pair.nu()));
+      next.pairs.set(v, new Pair(pair.n().add(m.multiply(BigInteger.valueOf(beta[v]))), pair.nu()));
     }
+    Polynomial r = unit.times(goal.factors.get(i).polynomial()).plus(multiple.negate());
     next.factors.remove(i);
-    for (Factor part : parts) {
+    for (Factor part : step.has("parts") ? parts(step, r, beta, goal) : quotient(r, beta)) {
       Polynomial p = goal.strip(part.polynomial());
       if (!p.isOne()) {
-        next.factors.add(i++, new Factor(p, Integers.times(factor.multiplicity(), part.multiplicity())));
+        next.factors.add(i++, new Factor(p, Integers.times(m, part.multiplicity())));
       }
     }
     next.mergeFactors();
     return List.of(next);
   }
 
-  private static long[] monomial(@Nullable Json json, Goal goal) {
-    long[] beta = json == null ? new long[0] : json.counts();
-    require(beta.length <= goal.variables(), "rewrite.monomial", "the monomial has a variable that the goal lacks");
-    for (int v = 0; v < beta.length; v++) {
-      require(beta[v] >= (v == beta.length - 1 ? 1 : 0), "rewrite.monomial", "an exponent is negative, or the last is 0");
-      require(beta[v] == 0 || !(goal.auxiliary.get(v) || goal.units.get(v)), "rewrite.monomial", "the monomial holds an auxiliary variable or one of U");
-    }
-    Sum.checkExponents(beta);
-    return beta;
-  }
-
   private static List<Factor> quotient(Polynomial r, long[] beta) {
-    require(!r.isZero(), "rewrite.identity", "the rewritten factor is 0");
+    require(!r.isZero(), "rewrite.identity");
     int[] variables = new int[beta.length];
     for (int v = 0; v < beta.length; v++) {
-      require(r.leastExponent(v) >= beta[v], "rewrite.identity", "the monomial does not divide the factor");
+      require(r.leastExponent(v) >= beta[v], "rewrite.identity", "variable", v);
       variables[v] = v;
     }
     return List.of(new Factor(r.divide(variables, beta), BigInteger.ONE));
   }
 
-  private static List<Factor> parts(Json json, Polynomial r, long[] beta, Goal goal) {
+  private static List<Factor> parts(Json step, Polynomial r, long[] beta, Goal goal) {
     List<Factor> parts = new ArrayList<>();
-    for (Json item : json.items()) {
-      Json[] pair = item.pair();
-      Polynomial p = Terms.normal(pair[0], goal.variables());
-      require(pair[1].exponent() >= 1, "rewrite.power", "the power of a part is below 1");
-      parts.add(new Factor(p, BigInteger.valueOf(pair[1].exponent())));
-    }
     Polynomial product = Polynomial.monomial(BigInteger.ONE, beta);
-    for (Factor part : parts) {
-      product = Expansion.timesPower(product, part.polynomial(), part.multiplicity().longValueExact());
+    for (Json part : step.get("parts").items()) {
+      Polynomial p = goal.read().normal(part.pair().item(0));
+      long power = part.item(1).exponent();
+      require(power >= 1, "rewrite.power");
+      parts.add(new Factor(p, BigInteger.valueOf(power)));
+      product = Expansion.timesPower(product, p, power);
     }
-    // The product is not 0, so neither is a factor that equals it.
-    require(goal.strip(r).equals(goal.strip(product)), "rewrite.identity", "the factor is not the monomial times the parts");
+    // The product is not 0, so neither is an R that equals it.
+    require(goal.strip(r).equals(goal.strip(product)), "rewrite.identity");
     return parts;
   }
 }

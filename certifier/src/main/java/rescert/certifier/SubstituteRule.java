@@ -1,48 +1,44 @@
 package rescert.certifier;
 
 import static rescert.certifier.Violation.require;
+
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Replaces a variable s by (s + ψ)/b. */
 final class SubstituteRule {
-  private SubstituteRule() {}
-
-  static List<Subgoal> apply(Json step, Goal goal) {
-    step.keys("rule", "variable", "shift", "denominator?", "denominator_proof?", "chart_proof?");
+  static List<Goal> apply(Json step, Goal goal) {
+    step.keys("rule variable shift denominator denominator_proof chart_proof");
     int s = step.get("variable").index(goal.variables());
-    Polynomial shift = Terms.polynomial(step.get("shift"), goal.variables());
-    Polynomial b = Terms.orOne(step, "denominator", goal.variables());
-    BitSet held = shift.support();
-    held.or(b.support());
-    require(!goal.isBoundary(s), "substitute.boundary", "a boundary coordinate may not be moved");
-    require(!held.get(s), "substitute.free", "the shift or the denominator holds the variable");
-    Refutation.unit(goal, b, step.optional("denominator_proof"), "substitute.denominator", "the denominator");
+    Polynomial shift = goal.read().polynomial(step.get("shift"));
+    Polynomial b = goal.read().orOne(step, "denominator");
+    require(!goal.isBoundary(s), "substitute.boundary");
+    require(shift.isFreeOf(s) && b.isFreeOf(s), "substitute.free");
+    Refutation.unit(goal, b, step.optional("denominator_proof"), "substitute.denominator");
     Goal next = goal.copy();
-    for (int l = 0; l < goal.stack.size(); l++) {
-      next.stack.set(l, regrade(goal.stack.get(l), s, shift, b));
-    }
+    next.stack.replaceAll(level -> regrade(level, s, shift, b));
     transform(next, s, Polynomial.variable(s).plus(shift), b);
 
-    BitSet local = Integers.copy(goal.vanishing);
-    local.andNot(goal.auxiliary);
-    if (goal.auxiliary.get(s) || !held.intersects(goal.auxiliary) || (local.get(s) && shift.restrict(local).isZero())) {
-      require(!step.has("chart_proof"), "substitute.chart", "the chart needs no proof here, but has one");
+    int[] auxiliary = Lists.members(goal.auxiliary);
+    if (goal.auxiliary.get(s)
+        || (shift.isFreeOf(auxiliary) && b.isFreeOf(auxiliary))
+        || (goal.local().get(s) && shift.restrict(Lists.members(goal.local())).isZero())) {
+      require(!step.has("chart_proof"), "substitute.chart");
     } else {
-      Refutation.unit(next, next.chartDeterminant(), step.optional("chart_proof"), "substitute.chart", "the new chart determinant");
+      Polynomial determinant = next.chartDeterminant();
+      Refutation.unit(next, determinant, step.optional("chart_proof"), "substitute.chart");
     }
     return List.of(next);
   }
 
   private static Level regrade(Level level, int s, Polynomial shift, Polynomial b) {
     NavigableMap<BigInteger, Polynomial> pieces = level.pieces(b);
-    require(pieces.size() == 1, "substitute.weights", "the denominator is not homogeneous");
-    BigInteger weight = level.grading()[s].add(pieces.firstKey());
-    for (BigInteger other : level.pieces(shift).keySet()) {
-      require(other.equals(weight), "substitute.weights", "the shift does not have the variable's weight");
-    }
+    require(pieces.size() == 1, "substitute.weights");
+    BigInteger weight = level.grading().get(s).add(pieces.firstKey());
+    require(Set.of(weight).containsAll(level.pieces(shift).keySet()), "substitute.weights");
     return level.withWeight(s, weight);
   }
 
@@ -52,20 +48,12 @@ final class SubstituteRule {
       next.vanishing.clear(s);
       next.units.clear(s);
     }
-    for (List<Polynomial> list : List.of(next.zero, next.nonzero)) {
-      for (int i = 0; i < list.size(); i++) {
-        list.set(i, Expansion.substitute(list.get(i), s, a, b));
-      }
-    }
-    next.addNonzero(b);
-    for (List<Polynomial> list : List.of(next.equations, next.generators)) {
-      for (int i = 0; i < list.size(); i++) {
-        list.set(i, next.strip(Expansion.substitute(list.get(i), s, a, b)));
-      }
-    }
-    for (int i = 0; i < next.factors.size(); i++) {
-      Factor factor = next.factors.get(i);
-      next.factors.set(i, factor.with(next.strip(Expansion.substitute(factor.polynomial(), s, a, b))));
-    }
+    UnaryOperator<Polynomial> image = p -> Expansion.substitute(p, s, a, b);
+    next.zero.replaceAll(image);
+    next.nonzero.replaceAll(image);
+    next.add(false, b);
+    next.equations.replaceAll(p -> next.strip(image.apply(p)));
+    next.factors.replaceAll(f -> f.with(next.strip(image.apply(f.polynomial()))));
+    next.generators.replaceAll(p -> next.strip(image.apply(p)));
   }
 }

@@ -10,61 +10,60 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 /** What the steps of a proof add up to. Nothing here depends on the order of the steps. */
 final class Tally {
   private final Set<String> rules = new TreeSet<>();
-  private final Map<String, Integer> cases = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
   private Pair least = Pair.PLAIN;
-  private @Nullable Pair witnessed;
-  private int steps;
-  private int fans;
-  private int weightedFans;
-  private long cones;
-  private int openLeaves;
   private int depth;
-  private int drops;
-  private int rises;
 
-  synchronized void step(String rule) {
-    steps++;
-    rules.add(rule);
+  /** The upper bound, once the witness is checked. */
+  volatile @Nullable String atMost;
+
+  synchronized void count(String name, int more) {
+    counts.put(name, Math.addExact(get(name), more));
   }
 
-  /** Lowers the lower bound to ν/N. */
+  private int get(String name) {
+    return counts.getOrDefault(name, 0);
+  }
+
+  synchronized void step(String rule) {
+    rules.add(rule);
+    count(rule, 1);
+    count("steps", 1);
+  }
+
+  /** Lowers the lower bound to ν/N, which is infinite for N = 0. */
   synchronized void divisor(Pair pair) {
-    if (pair.n().signum() > 0 && pair.below(least)) {
+    if (pair.nu().multiply(least.n()).compareTo(least.nu().multiply(pair.n())) < 0) {
       least = pair;
     }
   }
 
-  synchronized void witness(Pair pair) {
-    witnessed = pair;
-  }
-
-  synchronized void openLeaf() {
-    openLeaves++;
-  }
-
-  synchronized void fan(int maximalCones, boolean weighted) {
-    fans++;
-    weightedFans += weighted ? 1 : 0;
-    cones += maximalCones;
-  }
-
   synchronized void level(String name, int stackDepth, boolean drop, boolean rise) {
-    cases.put(name, cases.getOrDefault(name, 0) + 1);
+    count(name, 1);
+    count("drops", drop ? 1 : 0);
+    count("rises", rise ? 1 : 0);
     depth = Math.max(depth, stackDepth);
-    drops += drop ? 1 : 0;
-    rises += rise ? 1 : 0;
   }
 
   /** Returns the lower bound, which an open proof lacks. */
   synchronized @Nullable String atLeast() {
-    return openLeaves > 0 ? null : least.ratio();
-  }
-
-  synchronized @Nullable String atMost() {
-    return witnessed == null ? null : witnessed.ratio();
+    return get("open") > 0 ? null : least.ratio();
   }
 
   synchronized Verdict.Counts counts() {
-    return new Verdict.Counts(steps, fans, weightedFans, cones, openLeaves, cases.getOrDefault("regular", 0), cases.getOrDefault("irregular", 0), cases.getOrDefault("inconsistent", 0), cases.getOrDefault("revived", 0), depth, drops, rises, Collections.unmodifiableSet(new TreeSet<>(rules)));
+    return new Verdict.Counts(
+        get("steps"),
+        get("fan") + get("weighted"),
+        get("weighted"),
+        get("cones"),
+        get("open"),
+        get("regular"),
+        get("irregular"),
+        get("inconsistent"),
+        get("revived"),
+        depth,
+        get("drops"),
+        get("rises"),
+        Collections.unmodifiableSet(new TreeSet<>(rules)));
   }
 }

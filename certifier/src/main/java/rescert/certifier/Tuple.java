@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** A vector as a key, in lexicographic order. */
-record Tuple(long[] entries) implements Comparable<Tuple> {
+record Tuple(long... entries) implements Comparable<Tuple> {
   @Override
   public int compareTo(Tuple other) {
     return Arrays.compare(entries, other.entries);
@@ -17,6 +17,6 @@ record Tuple(long[] entries) implements Comparable<Tuple> {
 
   @Override
   public int hashCode() {
-    return Long.hashCode(Sum.hash(entries, 0, entries.length));
+    return Sum.scatter(Sum.hash(entries));
   }
 }
