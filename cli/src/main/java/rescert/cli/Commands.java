@@ -11,6 +11,7 @@ final class Commands {
           "resolve",
           "verify",
           "batch",
+          "weierstrass",
           "partition",
           "locate",
           "explain",
@@ -25,6 +26,7 @@ final class Commands {
       case "resolve" -> new ResolveCommand();
       case "verify" -> new VerifyCommand();
       case "batch" -> new BatchCommand();
+      case "weierstrass" -> new WeierstrassCommand();
       case "partition" -> new PartitionCommand();
       case "locate" -> new LocateCommand();
       case "explain" -> new ExplainCommand();

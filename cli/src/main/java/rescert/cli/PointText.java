@@ -12,7 +12,7 @@ import rescert.partition.Locator.Coordinate;
 
 /** Reads real and complex numbers exactly: {@code 0.01}, {@code -1e-3}, {@code 1/100+0.002i}. */
 final class PointText {
-  private static final int MAX_LENGTH = 1000;
+  private static final int MAX_LENGTH = 400;
   private static final int MAX_EXPONENT = 10_000;
   private static final String DECIMAL = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,9})?";
 

@@ -47,8 +47,8 @@ final class Descent {
     if (new Walk(root, position, List.of(), true).offer(1) > 0) {
       throw new NotLocated(
           NotLocated.Reason.TOO_FAR,
-          "the point is too far out: the first change of coordinates does not take it into the"
-              + " unit polydisc; try a point closer to the trace's");
+          "the point is too far out: the first change of coordinates is not defined there; try a"
+              + " point closer to the trace's");
     }
     return charts;
   }
@@ -203,8 +203,7 @@ final class Descent {
     private double fan(FanCharts fan, double weight) {
       cut(tube().stratum());
       cut(share == 0 ? 0 : fan.dominant(tube(), position, radii));
-      List<Integer> variables = fan.sectors.fan().variables();
-      if (share == 0 || variables.stream().anyMatch(v -> position.log(v) > 0)) {
+      if (share == 0) {
         return 1;
       }
       double[] sectors = fan.sectors.weights(position, radii);

@@ -93,7 +93,7 @@ final class FanCharts {
 
   /** The cut-off around a branch's orbit. It leaves out the closed orbits on that orbit's edge. */
   double around(Branch branch, Position position, Radii radii) {
-    double[] logs = branch.map.logs(position);
+    double[] logs = branch.map.logs(position::log);
     if (logs == null) {
       return 0;
     }

@@ -20,7 +20,7 @@ import rescert.replay.Replay;
 /** Finds the charts of a trace that hold a point, with their weights. Not for two threads. */
 public final class Locator {
   private static final int LEAST_DIGITS = 100;
-  private static final int MOST_DIGITS = 3000;
+  private static final int MOST_DIGITS = 1000;
 
   /** The relative error within which a chart must map back to the point. */
   private static final double TOLERANCE = 1e-20;
@@ -89,7 +89,7 @@ public final class Locator {
         bits = Math.max(bits, part.getDenominator().bitLength());
       }
     }
-    return Precision.ofDigits((int) Math.min(MOST_DIGITS, LEAST_DIGITS + 4L * bits));
+    return Precision.ofDigits((int) Math.min(MOST_DIGITS, LEAST_DIGITS + 3L * bits));
   }
 
   private static BigComplex root(Germ.Root coefficient, Position position, @Nullable Complex near) {

@@ -2,6 +2,7 @@ package rescert.partition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.algebra.Matrix;
 import rescert.partition.numeric.BigComplex;
@@ -29,16 +30,17 @@ public record MonomialMap(List<Integer> variables, Matrix exponents, long index,
     return new MonomialMap(variables, Matrix.of(matrix), Math.abs(determinant), inverse);
   }
 
-  /** log|y_j| for each j, or null if some y_j has a pole at the position. */
-  double @Nullable [] logs(Position position) {
+  /** Each log|y_j| from the log|x_i| by variable number, or null if some y_j has a pole. */
+  double @Nullable [] logs(IntToDoubleFunction old) {
     double[] logs = new double[variables.size()];
-    for (int j = 0; j < logs.length; j++) {
-      for (int i = 0; i < logs.length; i++) {
+    for (int i = 0; i < logs.length; i++) {
+      double log = old.applyAsDouble(variables.get(i));
+      for (int j = 0; j < logs.length; j++) {
         long exponent = inverse.get(j, i);
-        if (exponent < 0 && position.get(variables.get(i)).isZero()) {
+        if (exponent < 0 && Double.isInfinite(log)) {
           return null;
         }
-        logs[j] += exponent == 0 ? 0 : exponent * position.log(variables.get(i)) / index;
+        logs[j] += exponent == 0 ? 0 : exponent * log / index;
       }
     }
     return logs;

@@ -11,6 +11,9 @@ package rescert.partition;
 public record Radii(double radius, double local, double cutoff, double overlap) {
   public static final Radii DEFAULT = new Radii(0.5, 1, 0.5, 1.25);
 
+  /** The rim of a disc starts at this share of its radius. */
+  private static final double LOG_RIM = Math.log(0.9);
+
   public Radii {
     require(radius > 0 && radius < 1, "the radius must be above 0 and below 1");
     require(local > 0 && local <= 1, "the local radius must be above 0 and at most 1");
@@ -31,7 +34,16 @@ public record Radii(double radius, double local, double cutoff, double overlap) 
 
   /** The bump of a local coordinate, given as a logarithm. */
   double inPolydisc(double log) {
-    return fade(log, Math.log(0.9 * local), Math.log(local));
+    return fade(log - Math.log(local), LOG_RIM, 0);
+  }
+
+  /**
+   * Draws a logarithm of a modulus smoothly back into the unit disc, which is all that sectors
+   * cover. A linear change with large coefficients can take a point near the origin out of it.
+   */
+  static double retract(double log) {
+    double kept = fade(log, LOG_RIM, 0);
+    return kept == 1 ? log : kept * log + (1 - kept) * LOG_RIM;
   }
 
   /** The bump of a relative difference. */

@@ -93,7 +93,7 @@ public record Sectors(Subdivision fan, List<MonomialMap> maps) {
   double[] weights(Position position, Radii radii) {
     double[] weights = new double[maps.size()];
     for (int c = 0; c < weights.length; c++) {
-      double[] logs = maps.get(c).logs(position);
+      double[] logs = maps.get(c).logs(v -> Radii.retract(position.log(v)));
       if (logs != null && isFinite(maps.get(c), logs, position)) {
         weights[c] = Arrays.stream(logs).map(radii::inSector).reduce(1, (a, b) -> a * b);
       }

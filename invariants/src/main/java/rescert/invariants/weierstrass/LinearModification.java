@@ -61,11 +61,6 @@ public record LinearModification(int primary, List<Integer> slopes) {
     return Polynomial.variable(variable).add(slope);
   }
 
-  /** Whether no variable changes. */
-  public boolean isIdentity() {
-    return Collections.frequency(slopes, 0) == slopes.size();
-  }
-
   Polynomial apply(Polynomial p) {
     Polynomial image = p;
     for (int v = 0; v < slopes.size(); v++) {

@@ -3,6 +3,7 @@ package rescert.invariants.weierstrass;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import rescert.kernel.algebra.Polynomial;
 import rescert.kernel.algebra.RationalPolynomial;
 
@@ -30,9 +31,10 @@ public record WeierstrassForm(
     RationalPolynomial weierstrass,
     RationalPolynomial unit) {
 
-  /** The order at the origin of a polynomial that is not 0. */
-  public static int heightOf(RationalPolynomial f) {
-    return Series.of(f).parts().firstKey();
+  /** An order that shows all of f if it can, from 4 to 10 above the height. */
+  public static int standardOrder(RationalPolynomial f) {
+    NavigableMap<Integer, Form> parts = Series.of(f).parts();
+    return parts.firstKey() + Math.max(4, Math.min(10, parts.lastKey() - parts.firstKey()));
   }
 
   /**
@@ -40,7 +42,7 @@ public record WeierstrassForm(
    * the height is raised to it, since the apex must be there.
    */
   public static WeierstrassForm of(RationalPolynomial f, int variables, int order) {
-    int height = heightOf(f);
+    int height = Series.of(f).parts().firstKey();
     int reach = Math.max(order, height);
     Series given = Series.of(f).truncate(reach);
     LinearModification modification =

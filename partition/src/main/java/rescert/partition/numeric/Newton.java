@@ -108,7 +108,7 @@ public final class Newton {
           slopes.multiplyEntry(i, j, rowScales.get(i).multiply(unit(start, moving.get(j))));
         }
       }
-      double damping = Math.max(2 * size + Math.log(0.01), 1.4 * precision.logNoise());
+      double damping = Math.max(2 * size, 1.4 * precision.logNoise());
       FieldVector<BigComplex> change =
           dampedStep(
               slopes, new ArrayFieldVector<>(residuals), precision.exp(damping, Complex.ONE));
