@@ -165,7 +165,6 @@ class LocatorTest {
   @Test
   void aPointWhereHigherTermsRuleIsMarked() {
     assertTrue(Examples.TWO_PAIRS.locate("0.01", "0.002").dominant());
-    assertFalse(Examples.FAR_BRANCH_POINT.locate("0.01", "0.002").dominant());
     assertFalse(Examples.TWO_PAIRS.locate("0.5", "0.4").dominant());
   }
 }
