@@ -12,7 +12,7 @@ final class Commands {
           "verify",
           "batch",
           "weierstrass",
-          "partition",
+          "invariants", "partition",
           "locate",
           "explain",
           "report",
@@ -27,6 +27,7 @@ final class Commands {
       case "verify" -> new VerifyCommand();
       case "batch" -> new BatchCommand();
       case "weierstrass" -> new WeierstrassCommand();
+      case "invariants" -> new InvariantsCommand();
       case "partition" -> new PartitionCommand();
       case "locate" -> new LocateCommand();
       case "explain" -> new ExplainCommand();
