@@ -52,7 +52,7 @@ public final class Certifier {
       String cause = e.getMessage() == null ? "it ends too early" : e.getMessage();
       return replay.error("cannot read the file: " + Notation.printable(cause));
     } catch (ArithmeticException overflow) {
-      return replay.error("past the limit of 64 bits in an exponent, which no flag raises");
+      return replay.error("past the limit of 64 bits in an exponent; --max-exponent ends there");
     } catch (OutOfMemoryError e) {
       return replay.error("past the limit of Java's heap; raise it with -Xmx");
     }

@@ -31,6 +31,9 @@ public final class Main {
         String value = option.length == 2 ? option[1] : ++i < args.length ? args[i] : "";
         if (option[0].equals("--threads")) {
           threads = Integer.parseInt(value);
+          if (threads < 1) {
+            throw new IllegalArgumentException("needs a positive whole number");
+          }
         } else {
           limits = limits.with(limit(option[0]), Long.parseLong(value));
         }

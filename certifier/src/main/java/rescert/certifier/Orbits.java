@@ -67,6 +67,7 @@ final class Orbits {
         to++;
       }
       Budget.check(Limit.ORBITS, (double) ++visited);
+      Budget.spend(20 + polyhedron.x.length * (tau.length / 8.0));
       BitSet smaller = Lists.copy(face);
       smaller.and(polyhedron.faces.get(ray));
       // Every cone has a vertex, so all larger sets of rays have the same face if it is trivial.
