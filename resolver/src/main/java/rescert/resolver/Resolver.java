@@ -2,7 +2,6 @@ package rescert.resolver;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.Germ;
@@ -46,9 +45,9 @@ public final class Resolver {
   }
 
   private Resolution run() {
-    Schedule schedule = new Schedule(options);
+    
     String reason = "";
-    for (Schedule.Attempt attempt = schedule.next(); attempt != null; attempt = schedule.next()) {
+    for (Schedule.Attempt attempt : Schedule.of(options, problem.goal())) {
       Node root = Node.root(problem.goal());
       Budget budget = new Budget(attempt.allowance(), deadline, control);
       Team team = new Team(budget, control, Math.max(1, options.threads()));
@@ -66,19 +65,21 @@ public final class Resolver {
         if (e.last) {
           break;
         }
-      } catch (Stuck | ArithmeticException e) {
+      } catch (Stuck e) {
         reason = String.valueOf(e.getMessage());
-        if (DEBUG) System.err.println("STUCK " + reason + (e instanceof Stuck ? "" : Arrays.toString(e.getStackTrace())));
+      } catch (ArithmeticException e) {
+        reason = "a number grew too large (" + e.getMessage() + ")";
+      } catch (RuntimeException e) {
+        // The kernel refused a step, or a library failed. Another tactic may not meet the fault.
+        reason = "the search failed (" + e + ")";
       } catch (OutOfMemoryError | StackOverflowError e) {
         reason = "the memory ran out";
         break;
       }
-      if (DEBUG) System.err.println("attempt " + attempt + " " + reason + " " + budget.used());
     }
     return giveUp(reason);
   }
 
-  public static final boolean DEBUG = Boolean.getBoolean("debug");
 
   private Resolution giveUp(String reason) {
     Divisor best = control.best();

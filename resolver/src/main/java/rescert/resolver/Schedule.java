@@ -1,26 +1,46 @@
 package rescert.resolver;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.checkerframework.checker.nullness.qual.Nullable;
+import rescert.kernel.Goal;
+import rescert.kernel.algebra.Polynomial;
 import rescert.resolver.strategy.Tactic;
 
-/** The order of attempts. Each round gives every tactic more work than the last. */
+/**
+ * The order of attempts. The first nearly always succeeds. One that swells or stalls gives way to
+ * the next tactic, and each round allows more than the last.
+ */
 final class Schedule {
   /** A tactic and the work that it may use. */
   record Attempt(Tactic tactic, long allowance) {}
 
-  private final List<Tactic> tactics;
-  private int count;
+  private static final int ROUNDS = 5;
 
-  Schedule(Options options) {
-    boolean unimodular = options.unimodular();
-    tactics =
-        options.strict()
-            ? List.of(new Tactic(0, true, 4, false))
-            : List.of(new Tactic(Integer.getInteger("shortcuts", 8), unimodular, Integer.getInteger("lazy", 4), !Boolean.getBoolean("dense")));
-  }
+  /** A few seconds of work. */
+  private static final long FIRST_ALLOWANCE = 60_000_000;
 
-  @Nullable Attempt next() {
-    return count++ == 0 ? new Attempt(tactics.get(0), Long.MAX_VALUE / 2) : null;
+  private Schedule() {}
+
+  static List<Attempt> of(Options options, Goal root) {
+    long size = 0;
+    for (Polynomial p : root.polynomials()) {
+      size += p.size();
+    }
+    List<Attempt> attempts = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      long terms = (6_000 + 4 * size) << (3 * round);
+      int fans = 14 << round;
+      long work = round == ROUNDS - 1 ? Long.MAX_VALUE / 2 : FIRST_ALLOWANCE << (3 * round);
+      boolean unimodular = options.unimodular();
+      if (options.strict()) {
+        attempts.add(new Attempt(new Tactic(true, 0, true, 4, false, terms, fans), work));
+        attempts.add(new Attempt(new Tactic(true, 0, true, 0, false, terms, fans), work / 4));
+      } else {
+        attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, terms, fans), work));
+        attempts.add(new Attempt(new Tactic(false, 0, unimodular, 4, true, terms, fans), work / 4));
+        attempts.add(new Attempt(new Tactic(false, 1, unimodular, 1, false, terms, fans), work / 4));
+      }
+    }
+    return attempts;
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import rescert.kernel.algebra.Meter;
 import rescert.kernel.algebra.Polynomial;
 
 /** Small questions about polynomials that the kernel has no need to ask. */
@@ -102,6 +103,22 @@ public final class Polynomials {
       }
     }
     return Polynomial.term(content, exponent);
+  }
+
+  /** The subsets of one size, as lists that may be changed. */
+  public static List<List<Integer>> subsets(List<Integer> from, int size) {
+    List<List<Integer>> found = new ArrayList<>();
+    if (size == 0) {
+      found.add(new ArrayList<>());
+    }
+    for (int i = 0; size > 0 && i + size <= from.size(); i++) {
+      for (List<Integer> rest : subsets(from.subList(i + 1, from.size()), size - 1)) {
+        Meter.charge(1);
+        rest.add(0, from.get(i));
+        found.add(rest);
+      }
+    }
+    return found;
   }
 
   /** The members of a set, in ascending order. */

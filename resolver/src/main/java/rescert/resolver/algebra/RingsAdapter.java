@@ -1,5 +1,7 @@
 package rescert.resolver.algebra;
 
+import cc.redberry.rings.Rational;
+import cc.redberry.rings.Ring;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
@@ -8,6 +10,7 @@ import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.multivar.MultivariateResultants;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +63,55 @@ public final class RingsAdapter {
         bulk(a) + bulk(b),
         () ->
             from(MultivariateGCD.PolynomialGCD(into(a, variables), into(b, variables)), variables));
+  }
+
+  /**
+   * The greatest common divisor over the number field of an irreducible polynomial in the variable
+   * u, with its denominators cleared.
+   */
+  public static Polynomial gcd(Polynomial a, Polynomial b, Polynomial minimal, int u) {
+    Meter.charge(8 * (bulk(a) + bulk(b)));
+    int width = Math.max(u + 1, Math.max(a.width(), b.width()));
+    return Stoppable.call(
+        () -> {
+          var field = Rings.AlgebraicNumberField(number(minimal, u));
+          var common = MultivariateGCD.PolynomialGCD(over(field, a, u, width), over(field, b, u, width));
+          Polynomial sum = Polynomial.ZERO;
+          BigInteger denominator = BigInteger.ONE;
+          for (var term : common) {
+            for (int k = 0; k <= term.coefficient.degree(); k++) {
+              var q = term.coefficient.get(k);
+              BigInteger below = new BigInteger(q.denominator().toByteArray());
+              BigInteger missing = below.divide(below.gcd(denominator));
+              denominator = denominator.multiply(missing);
+              BigInteger above = new BigInteger(q.numerator().toByteArray());
+              int[] exponent = term.exponents.clone();
+              exponent[u] = k;
+              sum = sum.scale(missing).add(Polynomial.term(above.multiply(denominator.divide(below)), exponent));
+            }
+          }
+          return sum.normal();
+        });
+  }
+
+  private static UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>> number(Polynomial p, int u) {
+    var number = UnivariatePolynomial.zero(Rings.Q);
+    for (int i = 0; i < p.size(); i++) {
+      var value = new cc.redberry.rings.bigint.BigInteger(p.coefficient(i).toByteArray());
+      number = number.addMonomial(new Rational<>(Rings.Z, value), p.exponent(i, u));
+    }
+    return number;
+  }
+
+  private static MultivariatePolynomial<UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>>> over(
+      Ring<UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>>> field, Polynomial p, int u, int width) {
+    var sum = MultivariatePolynomial.zero(width, field, MonomialOrder.LEX);
+    for (int i = 0; i < p.size(); i++) {
+      int[] exponent = p.exponents(i, width);
+      exponent[u] = 0;
+      sum = sum.add(new Monomial<>(exponent, field.valueOf(number(Polynomials.term(p, i), u))));
+    }
+    return sum;
   }
 
   /** The normal resultant of two polynomials that both hold the variable. */

@@ -51,7 +51,29 @@ public final class Charts {
     long[][] vectors = basis.vectors();
     long[][] completion = new long[k - r][];
     Arrays.setAll(completion, j -> vectors[k - 1 - j]);
+    orient(completion, members);
     return Matrix.of(completion);
+  }
+
+  /** Inverts a variable where that lowers the degrees of the face polynomials' terms. */
+  private static void orient(long[][] completion, List<List<long[]>> members) {
+    for (long[] vector : completion) {
+      long skew = 0;
+      for (List<long[]> exponents : members) {
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        for (long[] exponent : exponents) {
+          long value = Matrix.dot(vector, exponent);
+          least = Math.min(least, value);
+          most = Math.max(most, value);
+          skew += 2 * value;
+        }
+        skew -= exponents.size() * (least + most);
+      }
+      for (int a = 0; skew > 0 && a < vector.length; a++) {
+        vector[a] = -vector[a];
+      }
+    }
   }
 
   private double[][] spread() {

@@ -1,6 +1,5 @@
 package rescert.resolver.strategy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,8 +14,8 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
  * does so in every movable coordinate and without regard to the gradings.
  */
 final class Adaptation {
-  /** The fan to take: with a record if there is a form, and perhaps outside the paper's strategy. */
-  record Outcome(@Nullable ApexForm form, NewtonPolyhedron polyhedron, boolean shortcut) {}
+  /** The fan to take: with a record if there is a form. */
+  record Outcome(@Nullable ApexForm form, NewtonPolyhedron polyhedron) {}
 
   /** Takes the fan of a polyhedron if that leaves no subgoal. */
   interface Closer {
@@ -83,13 +82,12 @@ final class Adaptation {
           Levels.restart(stratum);
         }
       }
-      Search.dbg("SHIFT " + (root != null ? "ROOT " + root : shift.function), stratum, path); //DBG
       int moved = Completion.straighten(stratum, root != null ? root : shift.function, x);
       primary = strict ? moved : -1;
       exact.set(moved, exact.get(x));
       factored.set(moved, factored.get(x));
       counts[x]++;
-      if (!Expansion.run(stratum)) {
+      if (!Expansion.run(stratum, tactic.mostTerms())) {
         return null;
       }
       if (root != null) {
@@ -101,16 +99,6 @@ final class Adaptation {
     }
   }
 
-  private List<Integer> movable() {
-    List<Integer> movable = new ArrayList<>();
-    for (int v : Polynomials.list(stratum.local())) {
-      if (!path.exceptional().get(v) && !stratum.goal().pair(v).isBoundary()) {
-        movable.add(v);
-      }
-    }
-    return movable;
-  }
-
   /** Lazy shifts can leave a height where it was. After two such steps the shifts are exact. */
   private boolean isStalled() {
     return strict && path.stalls() >= 2;
@@ -119,8 +107,8 @@ final class Adaptation {
   /** The paper's linear modification. Where no direction has finite order there is no primary. */
   private boolean chooseApex() {
     for (int round = 0; round < 8; round++) {
-      TangentCone cone = TangentCone.of(stratum, movable());
-      ApexForm form = ApexForm.best(stratum, movable());
+      TangentCone cone = TangentCone.of(stratum, path.movable(stratum));
+      ApexForm form = ApexForm.best(stratum, path.movable(stratum));
       if (cone == null || cone.height() == 0) {
         return true;
       }
@@ -131,7 +119,7 @@ final class Adaptation {
       if (!cone.modify()) {
         Levels.restart(stratum);
       }
-      if (!Expansion.run(stratum)) {
+      if (!Expansion.run(stratum, tactic.mostTerms())) {
         return false;
       }
     }
@@ -158,7 +146,7 @@ final class Adaptation {
     }
     Stratum free = stratum.ungraded();
     Shift best = null;
-    for (int x : movable()) {
+    for (int x : path.movable(stratum)) {
       ApexForm form = exact.get(x) ? null : ApexForm.along(free, x);
       if (form != null && form.height() > 0 && (best == null || form.height() < best.form.height())) {
         Polynomial lazy = Completion.lazy(free, form, polyhedron, true);
@@ -193,14 +181,14 @@ final class Adaptation {
   private @Nullable Outcome outcome(NewtonPolyhedron polyhedron) {
     if (strict) {
       ApexForm form = primary < 0 ? null : ApexForm.along(stratum, primary);
-      return form != null && !assumeLeading(form) ? null : new Outcome(form, polyhedron, false);
+      return form != null && !assumeLeading(form) ? null : new Outcome(form, polyhedron);
     }
     // A step that happens to be the paper's gets its record; nothing is split for the sake of one.
-    TangentCone cone = TangentCone.of(stratum, movable());
-    ApexForm form = ApexForm.best(stratum, movable());
+    TangentCone cone = TangentCone.of(stratum, path.movable(stratum));
+    ApexForm form = ApexForm.best(stratum, path.movable(stratum));
     if (cone == null || form == null || form.height() == 0 || form.height() > cone.height() || !form.isUnit(stratum)) {
-      return new Outcome(null, polyhedron, true);
+      return new Outcome(null, polyhedron);
     }
-    return new Outcome(form, polyhedron, true);
+    return new Outcome(form, polyhedron);
   }
 }

@@ -12,6 +12,8 @@ import rescert.kernel.Substitute;
 import rescert.kernel.algebra.Polynomial;
 import rescert.resolver.algebra.Division;
 import rescert.resolver.algebra.Polynomials;
+import rescert.resolver.algebra.RingsAdapter;
+import rescert.resolver.elimination.Chain;
 import rescert.resolver.polyhedron.NewtonPolyhedron;
 
 /**
@@ -19,6 +21,8 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
  * degree below the height on a compact face. This is all of Weierstrass preparation that a fan sees.
  */
 final class Completion {
+  private static final int MOST_TERMS = 600;
+
   private Completion() {}
 
   /** The linear function c·x + a that removes those terms once it is the coordinate, or null. */
@@ -148,6 +152,7 @@ final class Completion {
       if (part.degree() > 0) {
         Polynomial restriction = part.piece().restrict(others);
         Polynomial factor = smoothFactor(stratum, restriction, form.primary(), part.degree());
+        factor = factor == null ? overNumbers(stratum, restriction, form.primary(), part.degree()) : factor;
         if (factor != null && factor.size() > 1) {
           return factor;
         }
@@ -171,6 +176,26 @@ final class Completion {
       }
     }
     return null;
+  }
+
+  /** The multiple factor of a polynomial whose coefficients hold one algebraic number. */
+  private static @Nullable Polynomial overNumbers(Stratum stratum, Polynomial p, int x, int multiplicity) {
+    BitSet used = Polynomials.variables(List.of(p));
+    used.and(stratum.numberVariables());
+    Chain field = stratum.chain.below(used);
+    if (multiplicity < 2 || used.cardinality() != 1 || field.size() != 1 || p.size() > MOST_TERMS
+        || Polynomials.variables(field.polynomials()).cardinality() > 1) {
+      return null;
+    }
+    Polynomial common = p;
+    for (int k = 1; k < multiplicity && common.degree(x) > 0; k++) {
+      common = RingsAdapter.gcd(common, common.derivative(x), field.polynomial(0), field.variable(0));
+    }
+    boolean smooth =
+        common.restrict(stratum.local()).isZero()
+            && stratum.goal().stack().isHomogeneous(common)
+            && stratum.tryUnit(common.derivative(x)) != null;
+    return smooth ? common : null;
   }
 
   private static @Nullable Polynomial smoothFactor(

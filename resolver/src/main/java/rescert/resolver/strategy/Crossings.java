@@ -110,11 +110,12 @@ final class Crossings {
         movable.add(v);
       }
     }
-    List<List<Integer>> choices = new ArrayList<>();
-    subsets(movable, goal.factors().size(), goal.auxiliaries(), choices);
+    List<List<Integer>> choices = Polynomials.subsets(movable, goal.factors().size());
     List<Polynomial> minors = new ArrayList<>();
     BitSet origin = goal.conditions().zeroVariables();
     for (List<Integer> columns : choices) {
+      columns.addAll(goal.auxiliaries());
+      Collections.sort(columns);
       minors.add(goal.conditions().settle(Jacobian.determinant(rows, columns, origin)));
       if (goal.conditions().plainlyUnit(minors.get(minors.size() - 1))) {
         break;
@@ -126,18 +127,6 @@ final class Crossings {
         minors,
         (side, j, more) ->
             side.apply(new Crossing(choices.get(j), Refutation.PLAIN, unit, Refutation.PLAIN)));
-  }
-
-  private static void subsets(
-      List<Integer> from, int size, List<Integer> chosen, List<List<Integer>> found) {
-    if (size == 0) {
-      List<Integer> sorted = new ArrayList<>(chosen);
-      Collections.sort(sorted);
-      found.add(sorted);
-    }
-    for (int i = 0; size > 0 && i + size <= from.size(); i++) {
-      subsets(from.subList(i + 1, from.size()), size - 1, with(chosen, from.get(i)), found);
-    }
   }
 
   /** What to do in a goal that lists one candidate as nonzero, under some new zeros. */

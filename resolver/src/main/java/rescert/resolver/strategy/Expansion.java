@@ -41,6 +41,7 @@ final class Expansion {
   }
 
   private final Stratum stratum;
+  private final long mostTerms;
   private final Relations relations;
   private final List<Integer> local;
   private final List<Polynomial> equations;
@@ -48,7 +49,8 @@ final class Expansion {
   /** Vanishing coefficients that call for one more of the stratum's equations to be localised. */
   private final List<Polynomial> blocked = new ArrayList<>();
 
-  private Expansion(Stratum stratum) {
+  private Expansion(Stratum stratum, long mostTerms) {
+    this.mostTerms = mostTerms;
     this.stratum = stratum;
     relations = new Relations(stratum);
     local = Polynomials.list(stratum.local());
@@ -56,9 +58,9 @@ final class Expansion {
   }
 
   /** Returns false if the stratum fell apart into special ones. */
-  static boolean run(Stratum stratum) {
+  static boolean run(Stratum stratum, long mostTerms) {
     while (stratum.chain.size() > 0 || !stratum.goal().equations().isEmpty()) {
-      Expansion expansion = new Expansion(stratum);
+      Expansion expansion = new Expansion(stratum, mostTerms);
       if (!expansion.expandAll()) {
         return false;
       }
@@ -69,7 +71,16 @@ final class Expansion {
         return false;
       }
     }
+    for (Polynomial p : stratum.goal().polynomials()) {
+      requireSmall(p, mostTerms);
+    }
     return true;
+  }
+
+  private static void requireSmall(Polynomial p, long mostTerms) {
+    if (p.size() > mostTerms) {
+      throw new Stuck("the terms swell");
+    }
   }
 
   private boolean expandAll() {
@@ -121,6 +132,7 @@ final class Expansion {
     List<Map<long[], List<Polynomial>>> hollow = new ArrayList<>();
     for (Draft draft : drafts) {
       reduceNumbers(draft);
+      requireSmall(draft.value, mostTerms);
       hollow.add(sort(draft.value, solid));
     }
     NewtonPolyhedron polyhedron = null;

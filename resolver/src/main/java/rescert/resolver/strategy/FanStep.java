@@ -17,7 +17,6 @@ import rescert.kernel.Goal;
 import rescert.kernel.Pair;
 import rescert.kernel.Proof;
 import rescert.kernel.Subdivision;
-import rescert.resolver.algebra.Polynomials;
 import rescert.resolver.fan.Charts;
 import rescert.resolver.fan.Refinement;
 import rescert.resolver.fan.SimplicialFan;
@@ -26,9 +25,9 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
 import rescert.resolver.tree.Divisor;
 import rescert.resolver.tree.Node;
 
-/** A fan on all local coordinates, with as many of its faces closed as can be. */
+/** A fan on local coordinates, with as many of its faces closed as can be. */
 final class FanStep {
-  /** Up to this volume a fan without subgoals is made unimodular, as in the paper. */
+  /** Up to this volume the first fan is made unimodular, as in the paper. */
   private static final long SMALL_VOLUME = 40;
 
   private final Stratum stratum;
@@ -36,39 +35,37 @@ final class FanStep {
   private final Map<Face, Proof> proofs = new IdentityHashMap<>();
   private final Set<Face> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private FanStep(Stratum stratum, Subdivision fan) {
+  /** Plane curves always get unimodular fans, which are small and give the classical divisors. */
+  FanStep(Stratum stratum, List<Integer> variables, NewtonPolyhedron polyhedron, boolean unimodular) {
     this.stratum = stratum;
-    this.fan = fan;
-  }
-
-  /** With {@code closed}, returns null unless no subgoal is left. */
-  static @Nullable FanStep plan(
-      Stratum stratum, NewtonPolyhedron polyhedron, boolean unimodular, boolean closed) {
-    List<Integer> local = Polynomials.list(stratum.local());
+    Goal goal = stratum.goal();
     SimplicialFan cones = Triangulation.of(polyhedron);
     long volume = cones.volume();
+    boolean curve = goal.variables() - goal.equations().size() <= 2;
     boolean small = volume <= SMALL_VOLUME && stratum.node.link() == null;
     boolean weighted = volume > cones.cones().size();
-    if (weighted && (unimodular || small)) {
+    if (weighted && (unimodular || curve || small)) {
       cones = Refinement.unimodular(cones);
       weighted = false;
     }
-    Subdivision fan =
-        Subdivision.check(stratum.goal(), local, cones.rays(), cones.cones(), weighted);
-    FanStep step = new FanStep(stratum, fan);
+    fan = Subdivision.check(goal, variables, cones.rays(), cones.cones(), weighted);
+  }
+
+  /** Proves the faces that are nondegenerate, and tells if all are. A hasty call ends the step if not. */
+  boolean closeFaces(boolean hasty) {
     for (Face face : fan.faces()) {
       if (!face.isIndependent()) {
         Node node = Node.root(face.goal());
         if (Crossings.close(new Stratum(stratum.factoring, node, stratum.chain))) {
-          step.proofs.put(face, node.finish());
-        } else if (closed) {
-          return null;
+          proofs.put(face, node.finish());
+        } else if (hasty) {
+          return false;
         } else {
-          step.open.add(face);
+          open.add(face);
         }
       }
     }
-    return step;
+    return open.isEmpty();
   }
 
   /** Takes the step, and returns the subgoals that still need a proof. */

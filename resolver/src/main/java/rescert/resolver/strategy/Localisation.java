@@ -80,21 +80,24 @@ final class Localisation {
   }
 
   /**
-   * The transform is simplest in its own factors. Only on a rational stratum, where the chain needs
-   * no auxiliary variable, is a simple nonlinear factor passed over.
+   * The transform is simplest in its own factors, the multiple ones above all. A simple nonlinear
+   * factor is taken only where the chain would need an auxiliary variable anyway.
    */
   private List<Polynomial> candidates(List<Polynomial> coefficients) {
     List<Polynomial> candidates = new ArrayList<>();
     BitSet numbers = stratum.numberVariables();
-    boolean rational = stratum.chain.degree() == stratum.chain.below(numbers).degree();
+    boolean tangled =
+        stratum.substitutions.isEmpty()
+            && stratum.chain.degree() > stratum.chain.below(numbers).degree();
+    int multiples = 0;
     for (Polynomial p : stratum.chain.size() > 1 ? coefficients : List.<Polynomial>of()) {
       for (Factor factor : stratum.factoring.of(stratum.conditions().settle(p))) {
         Polynomial g = factor.polynomial();
         BitSet used = Polynomials.variables(List.of(g));
         used.andNot(numbers);
-        boolean useful = !rational || factor.multiplicity() > 1 || isSolvable(g);
-        if (useful && used.cardinality() > 1 && stratum.vanishes(g)) {
-          candidates.add(g);
+        boolean multiple = factor.multiplicity() > 1;
+        if ((multiple || tangled || isSolvable(g)) && used.cardinality() > 1 && stratum.vanishes(g)) {
+          candidates.add(multiple ? multiples++ : candidates.size(), g);
         }
       }
     }

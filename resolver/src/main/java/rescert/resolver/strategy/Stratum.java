@@ -12,6 +12,8 @@ import rescert.kernel.Empty;
 import rescert.kernel.Factor;
 import rescert.kernel.Goal;
 import rescert.kernel.Level;
+import rescert.kernel.Open;
+import rescert.kernel.Pair;
 import rescert.kernel.Refutation;
 import rescert.kernel.Rule;
 import rescert.kernel.Split;
@@ -23,6 +25,7 @@ import rescert.resolver.elimination.Cases;
 import rescert.resolver.elimination.Chain;
 import rescert.resolver.elimination.Elimination;
 import rescert.resolver.elimination.Refutations;
+import rescert.resolver.tree.Divisor;
 import rescert.resolver.tree.Node;
 
 /**
@@ -114,6 +117,11 @@ final class Stratum {
     if (rule instanceof Substitute substitute) {
       substitutions.add(substitute);
     }
+  }
+
+  /** A coordinate or a factor of this goal, as a candidate for the upper bound. */
+  Divisor divisor(Pair pair, Divisor.Kind kind, int index) {
+    return new Divisor(pair, kind, index, goal(), new Open(""), chain, node.link());
   }
 
   /** The same place, to come back to. */

@@ -3,9 +3,19 @@ package rescert.resolver.strategy;
 /**
  * The choices that differ between attempts.
  *
- * @param shortcuts how many steps on a path may leave the paper's strategy; 0 is strict
+ * @param strict whether to take nothing but the paper's steps
+ * @param shortcuts how many fans on a path may leave the paper's strategy before it takes over
  * @param unimodular whether every fan is made unimodular
- * @param lazyShifts how many polynomial shifts are tried before the exact one
+ * @param lazyShifts how many polynomial shifts of a coordinate are tried before the exact one
  * @param sparsify whether the root first looks for coordinates with fewer terms
+ * @param mostTerms the size of a goal beyond which the attempt is given up as swollen
+ * @param mostFans the length of a path beyond which it is given up as stalled
  */
-public record Tactic(int shortcuts, boolean unimodular, int lazyShifts, boolean sparsify) {}
+public record Tactic(
+    boolean strict,
+    int shortcuts,
+    boolean unimodular,
+    int lazyShifts,
+    boolean sparsify,
+    long mostTerms,
+    int mostFans) {}
