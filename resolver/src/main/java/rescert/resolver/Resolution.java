@@ -18,7 +18,9 @@ import rescert.kernel.Witness;
 import rescert.resolver.tree.Divisor;
 import rescert.resolver.tree.Link;
 
-/** The outcome of a search. Nothing in it is to be believed before the certifier has replayed it. */
+/**
+ * The outcome of a search. Nothing in it is to be believed before the certifier has replayed it.
+ */
 public final class Resolution {
   private final Problem problem;
   private final @Nullable Trace complete;

@@ -45,7 +45,7 @@ public final class Resolver {
   }
 
   private Resolution run() {
-    
+
     String reason = "";
     for (Schedule.Attempt attempt : Schedule.of(options, problem.goal())) {
       Node root = Node.root(problem.goal());
@@ -79,7 +79,6 @@ public final class Resolver {
     }
     return giveUp(reason);
   }
-
 
   private Resolution giveUp(String reason) {
     Divisor best = control.best();

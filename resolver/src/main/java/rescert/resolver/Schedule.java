@@ -38,7 +38,8 @@ final class Schedule {
       } else {
         attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, terms, fans), work));
         attempts.add(new Attempt(new Tactic(false, 0, unimodular, 4, true, terms, fans), work / 4));
-        attempts.add(new Attempt(new Tactic(false, 1, unimodular, 1, false, terms, fans), work / 4));
+        attempts.add(
+            new Attempt(new Tactic(false, 1, unimodular, 1, false, terms, fans), work / 4));
       }
     }
     return attempts;

@@ -64,8 +64,8 @@ public final class LatticeBasis {
 
   /**
    * LLL reduction for the form plus a small multiple of the standard one. Vectors swap only within
-   * the blocks that end at the given indices, so each initial run of blocks keeps its span. Rounding
-   * errors can only make the basis less short.
+   * the blocks that end at the given indices, so each initial run of blocks keeps its span.
+   * Rounding errors can only make the basis less short.
    */
   public void reduce(double[][] form, int[] ends, double standard) {
     int n = vectors.length;

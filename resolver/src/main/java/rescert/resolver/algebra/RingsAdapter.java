@@ -75,7 +75,8 @@ public final class RingsAdapter {
     return Stoppable.call(
         () -> {
           var field = Rings.AlgebraicNumberField(number(minimal, u));
-          var common = MultivariateGCD.PolynomialGCD(over(field, a, u, width), over(field, b, u, width));
+          var common =
+              MultivariateGCD.PolynomialGCD(over(field, a, u, width), over(field, b, u, width));
           Polynomial sum = Polynomial.ZERO;
           BigInteger denominator = BigInteger.ONE;
           for (var term : common) {
@@ -87,14 +88,17 @@ public final class RingsAdapter {
               BigInteger above = new BigInteger(q.numerator().toByteArray());
               int[] exponent = term.exponents.clone();
               exponent[u] = k;
-              sum = sum.scale(missing).add(Polynomial.term(above.multiply(denominator.divide(below)), exponent));
+              sum =
+                  sum.scale(missing)
+                      .add(Polynomial.term(above.multiply(denominator.divide(below)), exponent));
             }
           }
           return sum.normal();
         });
   }
 
-  private static UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>> number(Polynomial p, int u) {
+  private static UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>> number(
+      Polynomial p, int u) {
     var number = UnivariatePolynomial.zero(Rings.Q);
     for (int i = 0; i < p.size(); i++) {
       var value = new cc.redberry.rings.bigint.BigInteger(p.coefficient(i).toByteArray());
@@ -103,8 +107,13 @@ public final class RingsAdapter {
     return number;
   }
 
-  private static MultivariatePolynomial<UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>>> over(
-      Ring<UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>>> field, Polynomial p, int u, int width) {
+  private static MultivariatePolynomial<
+          UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>>>
+      over(
+          Ring<UnivariatePolynomial<Rational<cc.redberry.rings.bigint.BigInteger>>> field,
+          Polynomial p,
+          int u,
+          int width) {
     var sum = MultivariatePolynomial.zero(width, field, MonomialOrder.LEX);
     for (int i = 0; i < p.size(); i++) {
       int[] exponent = p.exponents(i, width);
@@ -132,7 +141,7 @@ public final class RingsAdapter {
     return (long) p.size() * Polynomials.totalDegree(p) * p.words();
   }
 
-  private static <T extends Object> T run(long bulk, Supplier<T> call) {
+  private static <T> T run(long bulk, Supplier<T> call) {
     return bulk <= SMALL ? Stoppable.quietly(call) : Stoppable.call(call);
   }
 

@@ -14,7 +14,7 @@ final class Stoppable {
   private Stoppable() {}
 
   /** Runs a short call here, and counts none of its work, as {@link #call} does not. */
-  static <T extends Object> T quietly(Supplier<T> call) {
+  static <T> T quietly(Supplier<T> call) {
     LongConsumer listener = Meter.listen(null);
     try {
       return call.get();
@@ -24,7 +24,7 @@ final class Stoppable {
   }
 
   /** Runs the call on a thread of its own, which is stopped if the meter's listener throws. */
-  static <T extends Object> T call(Supplier<T> call) {
+  static <T> T call(Supplier<T> call) {
     FutureTask<T> task = new FutureTask<>(call::get);
     Thread thread = new Thread(task, "rescert-library");
     thread.setDaemon(true);

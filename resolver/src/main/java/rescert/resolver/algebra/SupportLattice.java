@@ -58,7 +58,8 @@ final class SupportLattice {
     for (int i = 0; i < p.size(); i++) {
       for (int j = 0; j < width; j++) {
         for (int v = 0; v < width; v++) {
-          images[i][j] = Math.addExact(images[i][j], Math.multiplyExact(rows[j][v], p.exponent(i, v)));
+          images[i][j] =
+              Math.addExact(images[i][j], Math.multiplyExact(rows[j][v], p.exponent(i, v)));
         }
         least[j] = Math.min(least[j], images[i][j]);
       }

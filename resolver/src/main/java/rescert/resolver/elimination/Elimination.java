@@ -20,7 +20,9 @@ import rescert.resolver.algebra.Polynomials;
 public final class Elimination {
   private final Factoring factoring;
 
-  /** Whether to stop at the first stratum. The tree is then good only for seeing that one exists. */
+  /**
+   * Whether to stop at the first stratum. The tree is then good only for seeing that one exists.
+   */
   private final boolean hasty;
 
   private Elimination(Factoring factoring, boolean hasty) {

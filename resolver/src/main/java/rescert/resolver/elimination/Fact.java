@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -72,7 +72,7 @@ final class Fact {
   /** These facts and all that they rest on, each after its premises. */
   static List<Fact> closure(Collection<Fact> facts) {
     List<Fact> order = new ArrayList<>();
-    Map<Fact, Boolean> finished = new IdentityHashMap<>();
+    Map<Fact, Boolean> finished = new HashMap<>();
     Deque<Fact> waiting = new ArrayDeque<>(facts);
     while (!waiting.isEmpty()) {
       Fact fact = waiting.pop();

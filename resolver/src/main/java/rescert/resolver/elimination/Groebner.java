@@ -19,8 +19,8 @@ final class Groebner {
   private static final long MOST_WORK = 4_000_000;
 
   /**
-   * A fact with its terms recoded as partial sums of exponents, the whole degree first. The kernel's
-   * lexicographic order on those is the graded reverse order, and products stay products.
+   * A fact with its terms recoded as partial sums of exponents, the whole degree first. The
+   * kernel's lexicographic order on those is the graded reverse order, and products stay products.
    */
   private final class Element {
     final Fact fact;

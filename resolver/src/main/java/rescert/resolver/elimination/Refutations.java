@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,7 +99,7 @@ public final class Refutations {
     ended = false;
     if (cases instanceof Cases.Fork fork) {
       // What both sides use is shown once, before the split.
-      Set<Fact> other = Collections.newSetFromMap(new IdentityHashMap<>());
+      Set<Fact> other = new HashSet<>();
       other.addAll(facts(fork.nonzero()));
       for (Fact fact : facts(fork.zero())) {
         if (fact.depth <= fork.depth() && other.contains(fact)) {

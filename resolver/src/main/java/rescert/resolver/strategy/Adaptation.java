@@ -9,9 +9,9 @@ import rescert.resolver.algebra.Polynomials;
 import rescert.resolver.polyhedron.NewtonPolyhedron;
 
 /**
- * Brings a localised stratum into coordinates that suit a fan. The paper's way is an apex form and a
- * completed power. The shortcut shifts only where an edge of the polyhedron is a perfect power, but
- * does so in every movable coordinate and without regard to the gradings.
+ * Brings a localised stratum into coordinates that suit a fan. The paper's way is an apex form and
+ * a completed power. The shortcut shifts only where an edge of the polyhedron is a perfect power,
+ * but does so in every movable coordinate and without regard to the gradings.
  */
 final class Adaptation {
   /** The fan to take: with a record if there is a form. */
@@ -52,7 +52,9 @@ final class Adaptation {
     this.closer = closer;
   }
 
-  /** Returns null if no fan is left to take: the goal is closed, or fell apart into special ones. */
+  /**
+   * Returns null if no fan is left to take: the goal is closed, or fell apart into special ones.
+   */
   @Nullable Outcome run() {
     if (strict && !chooseApex()) {
       return null;
@@ -61,7 +63,8 @@ final class Adaptation {
     int[] counts = new int[stratum.goal().variables() + MOST_SERIES];
     BitSet along = new BitSet();
     for (int series = 0; ; ) {
-      NewtonPolyhedron polyhedron = Coefficients.polyhedron(stratum.goal(), Polynomials.list(stratum.local()));
+      NewtonPolyhedron polyhedron =
+          Coefficients.polyhedron(stratum.goal(), Polynomials.list(stratum.local()));
       Shift shift = series < MOST_SERIES ? nextShift(polyhedron) : null;
       if (shift == null) {
         return outcome(polyhedron);
@@ -148,7 +151,9 @@ final class Adaptation {
     Shift best = null;
     for (int x : path.movable(stratum)) {
       ApexForm form = exact.get(x) ? null : ApexForm.along(free, x);
-      if (form != null && form.height() > 0 && (best == null || form.height() < best.form.height())) {
+      if (form != null
+          && form.height() > 0
+          && (best == null || form.height() < best.form.height())) {
         Polynomial lazy = Completion.lazy(free, form, polyhedron, true);
         best = lazy == null ? best : new Shift(form, lazy);
       }
@@ -169,7 +174,8 @@ final class Adaptation {
       exact.set(x, late);
       return null;
     }
-    Polynomial factor = factored.get(x) || isStalled() ? null : Completion.multipleFactor(start, form, along);
+    Polynomial factor =
+        factored.get(x) || isStalled() ? null : Completion.multipleFactor(start, form, along);
     if (factor != null) {
       factored.set(x);
       return factor;
@@ -186,7 +192,11 @@ final class Adaptation {
     // A step that happens to be the paper's gets its record; nothing is split for the sake of one.
     TangentCone cone = TangentCone.of(stratum, path.movable(stratum));
     ApexForm form = ApexForm.best(stratum, path.movable(stratum));
-    if (cone == null || form == null || form.height() == 0 || form.height() > cone.height() || !form.isUnit(stratum)) {
+    if (cone == null
+        || form == null
+        || form.height() == 0
+        || form.height() > cone.height()
+        || !form.isUnit(stratum)) {
       return new Outcome(null, polyhedron);
     }
     return new Outcome(form, polyhedron);

@@ -18,7 +18,8 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
 
 /**
  * Completes the perfect power: moves the primary variable until the apex's piece has no term one
- * degree below the height on a compact face. This is all of Weierstrass preparation that a fan sees.
+ * degree below the height on a compact face. This is all of Weierstrass preparation that a fan
+ * sees.
  */
 final class Completion {
   private static final int MOST_TERMS = 600;
@@ -39,7 +40,7 @@ final class Completion {
       for (int term = 0; term < part.piece().size(); term++) {
         if (part.piece().exponent(term, x) == part.degree() - 1) {
           long[] exponent = Face.exponent(part.piece(), term, local);
-          exponent[position] = form.height() - 1;
+          exponent[position] = form.height() - 1L;
           terms.set(term, !polyhedron.hides(exponent));
         }
       }
@@ -51,7 +52,7 @@ final class Completion {
     }
     Polynomial slope = leading.scale(BigInteger.valueOf(form.height()));
     Polynomial kept = Polynomial.ZERO;
-    
+
     for (BitSet group : Coefficients.groups(next, local, any -> true).values()) {
       Polynomial terms = next.select(group);
       if (!stratum.vanishes(Coefficients.of(terms, local))
@@ -65,8 +66,11 @@ final class Completion {
     return simplify(stratum, slope.multiply(Polynomial.variable(x)).add(kept), x);
   }
 
-  /** Whether, on the edge from the apex through these terms, each piece is a power of one binomial. */
-  private static boolean isPower(Stratum stratum, ApexForm form, Polynomial terms, Polynomial slope) {
+  /**
+   * Whether, on the edge from the apex through these terms, each piece is a power of one binomial.
+   */
+  private static boolean isPower(
+      Stratum stratum, ApexForm form, Polynomial terms, Polynomial slope) {
     List<Integer> local = Polynomials.list(stratum.local());
     int position = local.indexOf(form.primary());
     Polynomial shift = Coefficients.of(terms, local);
@@ -141,8 +145,8 @@ final class Completion {
   }
 
   /**
-   * Where shifts run away along some coordinates, the piece restricted to them is often a power of a
-   * smooth function, which is far smaller than the derivative. Null if it is not.
+   * Where shifts run away along some coordinates, the piece restricted to them is often a power of
+   * a smooth function, which is far smaller than the derivative. Null if it is not.
    */
   static @Nullable Polynomial multipleFactor(Stratum stratum, ApexForm form, BitSet along) {
     BitSet others = stratum.local();
@@ -152,7 +156,10 @@ final class Completion {
       if (part.degree() > 0) {
         Polynomial restriction = part.piece().restrict(others);
         Polynomial factor = smoothFactor(stratum, restriction, form.primary(), part.degree());
-        factor = factor == null ? overNumbers(stratum, restriction, form.primary(), part.degree()) : factor;
+        factor =
+            factor == null
+                ? overNumbers(stratum, restriction, form.primary(), part.degree())
+                : factor;
         if (factor != null && factor.size() > 1) {
           return factor;
         }
@@ -163,13 +170,19 @@ final class Completion {
       others.clear(step.variable());
     }
     Stack stack = stratum.goal().stack();
-    for (Polynomial original : stratum.goal().equations().isEmpty() ? List.<Polynomial>of() : stratum.originals) {
+    for (Polynomial original :
+        stratum.goal().equations().isEmpty() ? List.<Polynomial>of() : stratum.originals) {
       Polynomial restriction = original.restrict(others);
-      for (Factor factor : restriction.isZero() ? List.<Factor>of() : stratum.factoring.of(restriction)) {
+      for (Factor factor :
+          restriction.isZero() ? List.<Factor>of() : stratum.factoring.of(restriction)) {
         Polynomial g = stratum.carry(factor.polynomial());
-        if (g.size() > 1 && stack.isHomogeneous(g) && (factor.multiplicity() > 1 || form.height() == 1) && stratum.vanishes(g)) {
+        if (g.size() > 1
+            && stack.isHomogeneous(g)
+            && (factor.multiplicity() > 1 || form.height() == 1)
+            && stratum.vanishes(g)) {
           Polynomial small = stratum.chain.below(stratum.numberVariables()).remainder(g);
-          if (small.restrict(stratum.local()).isZero() && stratum.tryUnit(small.derivative(form.primary())) != null) {
+          if (small.restrict(stratum.local()).isZero()
+              && stratum.tryUnit(small.derivative(form.primary())) != null) {
             return small;
           }
         }
@@ -179,17 +192,22 @@ final class Completion {
   }
 
   /** The multiple factor of a polynomial whose coefficients hold one algebraic number. */
-  private static @Nullable Polynomial overNumbers(Stratum stratum, Polynomial p, int x, int multiplicity) {
+  private static @Nullable Polynomial overNumbers(
+      Stratum stratum, Polynomial p, int x, int multiplicity) {
     BitSet used = Polynomials.variables(List.of(p));
     used.and(stratum.numberVariables());
     Chain field = stratum.chain.below(used);
-    if (multiplicity < 2 || used.cardinality() != 1 || field.size() != 1 || p.size() > MOST_TERMS
+    if (multiplicity < 2
+        || used.cardinality() != 1
+        || field.size() != 1
+        || p.size() > MOST_TERMS
         || Polynomials.variables(field.polynomials()).cardinality() > 1) {
       return null;
     }
     Polynomial common = p;
     for (int k = 1; k < multiplicity && common.degree(x) > 0; k++) {
-      common = RingsAdapter.gcd(common, common.derivative(x), field.polynomial(0), field.variable(0));
+      common =
+          RingsAdapter.gcd(common, common.derivative(x), field.polynomial(0), field.variable(0));
     }
     boolean smooth =
         common.restrict(stratum.local()).isZero()

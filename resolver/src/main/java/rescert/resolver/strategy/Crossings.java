@@ -175,7 +175,7 @@ final class Crossings {
     left.addAll(Stratum.realise(factoring, rest, cases));
   }
 
-  private static <T extends Object> List<T> with(List<T> list, T element) {
+  private static <T> List<T> with(List<T> list, T element) {
     List<T> longer = new ArrayList<>(list);
     longer.add(element);
     return longer;

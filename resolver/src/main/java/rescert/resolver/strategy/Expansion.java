@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import rescert.kernel.Combination;
 import rescert.kernel.Reduce;
 import rescert.kernel.Refutation;
@@ -20,8 +20,8 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
 
 /**
  * Rewrites the factors and generators modulo the equations until the Newton polyhedron tells the
- * truth: no coefficient on a compact face vanishes on the whole stratum. The stratum is localised only
- * as far as that takes; a further local coordinate would be on no compact face.
+ * truth: no coefficient on a compact face vanishes on the whole stratum. The stratum is localised
+ * only as far as that takes; a further local coordinate would be on no compact face.
  */
 final class Expansion {
   private static final int MOST_ROUNDS = 60;
@@ -185,7 +185,7 @@ final class Expansion {
   /** Adds the exponents with a true coefficient to a list, and returns the vanishing terms. */
   private Map<long[], List<Polynomial>> sort(Polynomial p, List<long[]> solid) {
     Stack stack = stratum.goal().stack();
-    Map<long[], List<Polynomial>> hollow = new LinkedHashMap<>();
+    Map<long[], List<Polynomial>> hollow = new TreeMap<>(NewtonPolyhedron::byDegree);
     for (Map.Entry<long[], BitSet> group : Coefficients.groups(p, local, any -> true).entrySet()) {
       long[] exponent = group.getKey();
       if (isStrictlyAbove(exponent, solid)) {

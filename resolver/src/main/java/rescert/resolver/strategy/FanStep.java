@@ -1,8 +1,8 @@
 package rescert.resolver.strategy;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +32,12 @@ final class FanStep {
 
   private final Stratum stratum;
   private final Subdivision fan;
-  private final Map<Face, Proof> proofs = new IdentityHashMap<>();
-  private final Set<Face> open = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Face, Proof> proofs = new HashMap<>();
+  private final Set<Face> open = new HashSet<>();
 
   /** Plane curves always get unimodular fans, which are small and give the classical divisors. */
-  FanStep(Stratum stratum, List<Integer> variables, NewtonPolyhedron polyhedron, boolean unimodular) {
+  FanStep(
+      Stratum stratum, List<Integer> variables, NewtonPolyhedron polyhedron, boolean unimodular) {
     this.stratum = stratum;
     Goal goal = stratum.goal();
     SimplicialFan cones = Triangulation.of(polyhedron);
@@ -51,7 +52,10 @@ final class FanStep {
     fan = Subdivision.check(goal, variables, cones.rays(), cones.cones(), weighted);
   }
 
-  /** Proves the faces that are nondegenerate, and tells if all are. A hasty call ends the step if not. */
+  /**
+   * Proves the faces that are nondegenerate, and tells if all are. A hasty call ends the step if
+   * not.
+   */
   boolean closeFaces(boolean hasty) {
     for (Face face : fan.faces()) {
       if (!face.isIndependent()) {

@@ -12,8 +12,8 @@ import rescert.resolver.elimination.Elimination;
 import rescert.resolver.tree.Node;
 
 /**
- * The paper localises only what the kept gradings leave invariant. Where crossing fails on a smaller
- * set, this splits on the vanishing pieces first, so that whole invariant strata come out.
+ * The paper localises only what the kept gradings leave invariant. Where crossing fails on a
+ * smaller set, this splits on the vanishing pieces first, so that whole invariant strata come out.
  */
 final class Hulls {
   private Hulls() {}

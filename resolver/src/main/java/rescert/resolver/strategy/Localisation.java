@@ -21,8 +21,8 @@ import rescert.resolver.elimination.Refutations;
 
 /**
  * Makes a stratum a coordinate subspace, one equation at a time. An equation that is linear is
- * solved; one in a single coordinate gets an algebraic number; any other becomes a coordinate itself,
- * which keeps a bent stratum straight.
+ * solved; one in a single coordinate gets an algebraic number; any other becomes a coordinate
+ * itself, which keeps a bent stratum straight.
  */
 final class Localisation {
   private final Stratum stratum;
@@ -96,7 +96,9 @@ final class Localisation {
         BitSet used = Polynomials.variables(List.of(g));
         used.andNot(numbers);
         boolean multiple = factor.multiplicity() > 1;
-        if ((multiple || tangled || isSolvable(g)) && used.cardinality() > 1 && stratum.vanishes(g)) {
+        if ((multiple || tangled || isSolvable(g))
+            && used.cardinality() > 1
+            && stratum.vanishes(g)) {
           candidates.add(multiple ? multiples++ : candidates.size(), g);
         }
       }
@@ -179,7 +181,8 @@ final class Localisation {
           List.of(
               new Refutation.Power(conditions.nonzero().indexOf(conditions.settle(denominator)), 1),
               new Refutation.Power(conditions.nonzero().size(), 1));
-      Refutation proof = new Refutation(List.of(new Refutation.Cancel(zero, by, Polynomial.ONE, 1)));
+      Refutation proof =
+          new Refutation(List.of(new Refutation.Cancel(zero, by, Polynomial.ONE, 1)));
       stratum.apply(new Derive(variable, true, proof));
     }
     List<Polynomial> zeros = new ArrayList<>();
@@ -189,7 +192,9 @@ final class Localisation {
     return stratum.rebuild(zeros, order);
   }
 
-  /** Lists what the chart determinant will be after a substitution, so that it is plainly a unit. */
+  /**
+   * Lists what the chart determinant will be after a substitution, so that it is plainly a unit.
+   */
   private void listChart(int t, Polynomial shift, Polynomial denominator) {
     Goal goal = stratum.goal();
     BitSet origin = goal.conditions().zeroVariables();
@@ -214,7 +219,9 @@ final class Localisation {
     }
   }
 
-  /** Makes a function that vanishes on the stratum a coordinate, in place of t. Returns its number. */
+  /**
+   * Makes a function that vanishes on the stratum a coordinate, in place of t. Returns its number.
+   */
   static int exchange(Stratum stratum, Polynomial function, int t) {
     int w = stratum.goal().variables();
     stratum.apply(

@@ -33,7 +33,8 @@ final class Preparation {
     List<Stratum> strata = new ArrayList<>();
     for (Node side : root.apply(new Split(Polynomial.variable(goal.variables() - 1)))) {
       Goal part = side.goal();
-      Cases cases = Elimination.whole(factoring).solve(part.conditions(), Chain.EMPTY, part.zeros());
+      Cases cases =
+          Elimination.whole(factoring).solve(part.conditions(), Chain.EMPTY, part.zeros());
       strata.addAll(Stratum.realise(factoring, side, cases));
     }
     return strata;

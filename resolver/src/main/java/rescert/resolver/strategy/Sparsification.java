@@ -26,7 +26,8 @@ final class Sparsification {
   private record Shift(int x, Polynomial function, int votes) {
     Polynomial image(Polynomial p) {
       Polynomial rest = Polynomials.coefficient(function, x, 0);
-      return p.substitute(x, Polynomial.variable(x).subtract(rest), Polynomials.initial(function, x));
+      return p.substitute(
+          x, Polynomial.variable(x).subtract(rest), Polynomials.initial(function, x));
     }
   }
 

@@ -40,7 +40,9 @@ final class Stratum {
   /** The smaller strata that were split off on the way. */
   final List<Stratum> special = new ArrayList<>();
 
-  /** The goal's polynomials before any substitution or rewriting, while their factors still show. */
+  /**
+   * The goal's polynomials before any substitution or rewriting, while their factors still show.
+   */
   final List<Polynomial> originals;
 
   /** The substitutions since then. */
@@ -166,8 +168,7 @@ final class Stratum {
 
   boolean vanishes(Polynomial p) {
     Polynomial rest = p.restrict(conditions().zeroVariables());
-    return rest.isZero()
-        || (rest.size() > 1 && chain.size() > 0 && chain.remainder(rest).isZero());
+    return rest.isZero() || (rest.size() > 1 && chain.size() > 0 && chain.remainder(rest).isZero());
   }
 
   /** Proves that a polynomial for which {@link #vanishes} holds does so. */

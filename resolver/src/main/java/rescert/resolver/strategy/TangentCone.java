@@ -89,7 +89,9 @@ final class TangentCone {
     return orders.isEmpty() || Collections.max(orders) <= 1;
   }
 
-  /** Turns a coordinate into a sparse direction of least height. False if the gradings forbid it. */
+  /**
+   * Turns a coordinate into a sparse direction of least height. False if the gradings forbid it.
+   */
   boolean modify() {
     List<Polynomial> scales = scales();
     List<Polynomial> direction = new ArrayList<>(scales);

@@ -7,8 +7,8 @@ import rescert.kernel.Rule;
 import rescert.resolver.elimination.Chain;
 
 /**
- * A ray, coordinate or factor whose ν/N bounds the threshold once a point of its goal is found.
- * The step is the one that the search took at that goal.
+ * A ray, coordinate or factor whose ν/N bounds the threshold once a point of its goal is found. The
+ * step is the one that the search took at that goal.
  */
 public record Divisor(
     Pair pair, Kind kind, int index, Goal goal, Rule step, Chain chain, @Nullable Link link) {

@@ -18,7 +18,8 @@ final class NumberField {
   /** The polynomial has one variable, whichever it is. */
   NumberField(Polynomial polynomial) {
     int t = polynomial.width() - 1;
-    minimal = t == 0 ? polynomial : polynomial.substitute(t, Polynomial.variable(0), Polynomial.ONE);
+    minimal =
+        t == 0 ? polynomial : polynomial.substitute(t, Polynomial.variable(0), Polynomial.ONE);
     monic.addAll(coefficients(minimal, minimal.coefficient(0)));
   }
 
@@ -46,7 +47,8 @@ final class NumberField {
   List<BigFraction> inverse(List<BigFraction> element) {
     BigInteger denominator = BigInteger.ONE;
     for (BigFraction q : element) {
-      denominator = denominator.multiply(q.getDenominator().divide(q.getDenominator().gcd(denominator)));
+      denominator =
+          denominator.multiply(q.getDenominator().divide(q.getDenominator().gcd(denominator)));
     }
     Polynomial current = Polynomial.term(denominator, new int[] {0, 1});
     for (int k = 0; k < element.size(); k++) {

@@ -57,7 +57,7 @@ public final class PointSearch {
     }
     Random random = new Random(trial);
     for (int v : Polynomials.list(free)) {
-      long value = 1 + random.nextInt(1 + 2 * trial);
+      long value = 1L + random.nextInt(1 + 2 * trial);
       zeros.add(Polynomial.variable(v).subtract(Polynomials.constant(value)));
     }
     zeros.add(element.normal());
@@ -68,7 +68,8 @@ public final class PointSearch {
       while (cases instanceof Cases.Fork fork) {
         cases = fork.nonzero().isRefuted() ? fork.zero() : fork.nonzero();
       }
-      if (!(cases instanceof Cases.Component component) || component.chain().size() < zeros.size()) {
+      if (!(cases instanceof Cases.Component component)
+          || component.chain().size() < zeros.size()) {
         return null;
       }
       solved = component.chain();
@@ -79,7 +80,8 @@ public final class PointSearch {
   /** Reads the point off a chain that is linear above its lowest link. */
   private static @Nullable Point read(Goal goal, Chain chain, int t) {
     List<List<BigFraction>> values = new ArrayList<>(Collections.nCopies(t + 1, List.of()));
-    NumberField field = new NumberField(chain.size() == 0 ? Polynomial.variable(t) : chain.polynomial(0));
+    NumberField field =
+        new NumberField(chain.size() == 0 ? Polynomial.variable(t) : chain.polynomial(0));
     values.set(t, field.generator());
     for (int i = 1; i < chain.size(); i++) {
       int v = chain.variable(i);
