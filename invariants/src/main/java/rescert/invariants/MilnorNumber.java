@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.ToLongFunction;
 import rescert.invariants.constructible.Blocks;
 import rescert.invariants.strata.Component;
 import rescert.invariants.strata.Consistency;
-import rescert.invariants.strata.Piece;
+import rescert.invariants.strata.Ray;
 import rescert.invariants.strata.Stratification;
 import rescert.invariants.strata.Underivable;
 import rescert.kernel.Goal;
@@ -28,14 +27,17 @@ final class MilnorNumber {
   static BigInteger of(Stratification fibre, Supplier<MonodromyZeta> monodromy) {
     Goal root = fibre.root().goal();
     int n = root.variables() - root.equations().size();
-    if (n > 1 && fibre.pieces().stream().anyMatch(MilnorNumber::meetsMultipleComponent)) {
+    if (n > 1 && somePointWeighsTwo(fibre, d -> d.ray() == null && d.pair().n() > 1 ? 2 : 0)) {
       throw new Underivable(NOT_ISOLATED + ": the polynomial has a multiple factor");
+    }
+    if (n > 2 && somePointWeighsTwo(fibre, MilnorNumber::provenWeight)) {
+      throw new Underivable(NOT_ISOLATED);
     }
     MonodromyZeta zeta = monodromy.get();
     BigInteger sign = BigInteger.valueOf(n % 2 == 1 ? 1 : -1);
     BigInteger milnor = zeta.degree().subtract(BigInteger.ONE).multiply(sign);
     boolean possible = hasOneCohomologyGroup(zeta, sign);
-    if (n <= 2 || fibre.pieces().stream().allMatch(MilnorNumber::isSmoothOffTheFibre)) {
+    if (n <= 2 || !somePointWeighsTwo(fibre, MilnorNumber::possibleWeight)) {
       Consistency.check(possible, "the monodromy has a characteristic polynomial");
     } else if (!possible) {
       throw new Underivable(NOT_ISOLATED);
@@ -45,11 +47,27 @@ final class MilnorNumber {
     return milnor;
   }
 
-  private static boolean meetsMultipleComponent(Piece piece) {
-    Predicate<Component> multiple = divisor -> divisor.ray() == null && divisor.pair().n() > 1;
-    return (piece.fixed().stream().anyMatch(multiple) && piece.meets())
-        || IntStream.range(0, piece.moving().size())
-            .anyMatch(i -> multiple.test(piece.moving().get(i)) && piece.meets(i));
+  private static boolean somePointWeighsTwo(Stratification fibre, ToLongFunction<Component> weight) {
+    return fibre.pieces().stream().anyMatch(piece -> piece.weighsTwo(weight));
+  }
+
+  /**
+   * A point of weight 2 shows singular points nearby. Two components of the strict transform meet
+   * off the exceptional divisors too. And over a subvariety of codimension c along which the
+   * hypersurface is smooth, ν − N is at least c − 1.
+   */
+  private static long provenWeight(Component divisor) {
+    Ray ray = divisor.ray();
+    long excess = divisor.pair().nu() - divisor.pair().n();
+    return ray == null ? 1 : ray.codimension() > 0 && excess < ray.codimension() - 1 ? 2 : 0;
+  }
+
+  /**
+   * Without a point of weight 2, every exceptional divisor lies in the fibre. Off the fibre the map
+   * is then a local isomorphism, and f is a coordinate or a unit.
+   */
+  private static long possibleWeight(Component divisor) {
+    return divisor.isCompact() ? 0 : divisor.ray() == null ? 1 : 2;
   }
 
   /**
@@ -70,33 +88,6 @@ final class MilnorNumber {
       }
     }
     return true;
-  }
-
-  /**
-   * Whether each point of a piece is on at most one divisor that may leave the fibre, and that one
-   * is not exceptional. Off the fibre the map is then a local isomorphism near the piece, and f is a
-   * coordinate or a unit.
-   */
-  private static boolean isSmoothOffTheFibre(Piece piece) {
-    Meter.charge(1);
-    long fixed = piece.fixed().stream().mapToLong(MilnorNumber::harm).sum();
-    if (fixed > 1) {
-      return !piece.meets();
-    }
-    List<Component> moving = piece.moving();
-    for (int i = 0; i < moving.size(); i++) {
-      for (int j = i; j < moving.size(); j++) {
-        long harm = fixed + harm(moving.get(i)) + (j > i ? harm(moving.get(j)) : 0);
-        if (harm > 1 && piece.meets(i, j)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private static long harm(Component divisor) {
-    return divisor.isCompact() ? 0 : divisor.ray() == null ? divisor.pair().n() : 2;
   }
 
   private static boolean hasFiniteMilnorAlgebra(Goal root, int n, BigInteger milnor) {

@@ -62,7 +62,7 @@ public final class ConstructibleSets {
     }
     TorusQuotient quotient = TorusQuotient.of(locus);
     BigInteger sum = BigInteger.ZERO;
-    for (Locus part : quotient.parts()) {
+    for (Locus part : quotient.parts(locus)) {
       for (Map.Entry<Locus, Long> base : Projection.cheapest(part, -1).fibres(part).entrySet()) {
         sum = sum.add(euler(List.of(base.getKey())).multiply(BigInteger.valueOf(base.getValue())));
       }
@@ -102,7 +102,7 @@ public final class ConstructibleSets {
     if (square && euler(locus).signum() != 0) {
       return true;
     }
-    return TorusQuotient.of(locus).parts().stream()
+    return TorusQuotient.of(locus).parts(locus).stream()
         .anyMatch(part -> isInhabited(Projection.cheapest(part, -1).image(part)));
   }
 

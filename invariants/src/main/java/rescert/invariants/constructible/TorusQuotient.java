@@ -12,14 +12,45 @@ import rescert.resolver.algebra.LatticeBasis;
 import rescert.resolver.algebra.Polynomials;
 
 /**
- * A locus modulo the roots of unity that act on its non-zero variables, in monomial coordinates of
- * low degree. It turns a polynomial with independent exponents into a linear one.
+ * Polynomials modulo the roots of unity that act on their non-zero variables, in monomial
+ * coordinates of low degree. A polynomial with independent exponents becomes linear.
  *
- * @param degree the degree of the unramified cover of the quotient by the locus
- * @param parts a partition of the quotient
+ * @param degree the degree of the unramified cover of the quotient
+ * @param images the polynomials on the quotient, in order
  */
-record TorusQuotient(BigInteger degree, List<Locus> parts) {
-  /** The quotient of a locus on which no torus acts, or the locus itself if that is as simple. */
+public record TorusQuotient(BigInteger degree, List<Polynomial> images) {
+  /** The quotient in these non-zero variables, or the polynomials themselves if they are as low. */
+  public static TorusQuotient of(List<Polynomial> polynomials, List<Integer> torus) {
+    List<long[]> differences = new ArrayList<>();
+    for (Polynomial p : polynomials) {
+      differences.addAll(offsets(p, torus));
+    }
+    LatticeBasis weights = new LatticeBasis(torus.size());
+    int rank = weights.separate(differences);
+    differences.addAll(Arrays.asList(weights.vectors()).subList(0, torus.size() - rank));
+    Lattice lattice = Lattice.span(differences, torus.size());
+    List<List<long[]>> exponents = new ArrayList<>();
+    for (Polynomial p : polynomials) {
+      exponents.add(offsets(p, torus).stream().map(lattice::coordinates).toList());
+    }
+    long[][] axes = shortAxes(exponents, torus.size());
+    List<Polynomial> images = new ArrayList<>();
+    long gain = 0;
+    for (int i = 0; i < polynomials.size(); i++) {
+      Polynomial p = polynomials.get(i);
+      // A single term stays, since it may be what says that a variable is not 0.
+      Polynomial image = p.size() <= 1 ? p : image(p, exponents.get(i), torus, axes);
+      images.add(image);
+      for (int v : torus) {
+        gain += p.degree(v) - (long) image.degree(v);
+      }
+    }
+    return gain > 0
+        ? new TorusQuotient(lattice.index(), images)
+        : new TorusQuotient(BigInteger.ONE, polynomials);
+  }
+
+  /** The quotient of a locus's polynomials. */
   static TorusQuotient of(Locus locus) {
     List<Integer> torus = new ArrayList<>();
     for (Polynomial p : locus.nonzeros()) {
@@ -27,35 +58,16 @@ record TorusQuotient(BigInteger degree, List<Locus> parts) {
         torus.add(p.width() - 1);
       }
     }
-    List<Polynomial> old = locus.polynomials();
-    List<long[]> differences = new ArrayList<>();
-    for (Polynomial p : old) {
-      differences.addAll(offsets(p, torus));
-    }
-    Lattice lattice = Lattice.span(differences, torus.size());
-    List<List<long[]>> exponents = new ArrayList<>();
-    for (Polynomial p : old) {
-      exponents.add(offsets(p, torus).stream().map(lattice::coordinates).toList());
-    }
-    long[][] axes = shortAxes(exponents, torus.size());
-    List<Polynomial> images = new ArrayList<>();
-    long gain = 0;
-    for (int i = 0; i < old.size(); i++) {
-      Polynomial p = old.get(i);
-      Polynomial image = p.size() == 1 ? p : image(p, exponents.get(i), torus, axes);
-      images.add(image);
-      for (int v : torus) {
-        gain += p.degree(v) - (long) image.degree(v);
-      }
-    }
-    if (gain <= 0) {
-      return new TorusQuotient(BigInteger.ONE, List.of(locus));
-    }
+    return of(locus.polynomials(), torus);
+  }
+
+  /** A partition of the quotient of the locus whose polynomials were given. */
+  List<Locus> parts(Locus locus) {
     int zeros = locus.zeros().size();
-    return new TorusQuotient(
-        lattice.index(),
-        locus.partition(
-            locus.variables(), images.subList(0, zeros), images.subList(zeros, images.size())));
+    return images.equals(locus.polynomials())
+        ? List.of(locus)
+        : locus.partition(
+            locus.variables(), images.subList(0, zeros), images.subList(zeros, images.size()));
   }
 
   /** A variable that some one-parameter group of symmetries moves, or −1. */

@@ -1,7 +1,6 @@
 package rescert.invariants.strata;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import rescert.invariants.constructible.ConstructibleSets;
 import rescert.invariants.constructible.Locus;
 import rescert.kernel.Goal;
 import rescert.kernel.algebra.Polynomial;
-import rescert.resolver.algebra.Polynomials;
 
 /**
  * A constructible set with some hypersurfaces that cross normally on it. A <em>pattern</em> is a
@@ -21,9 +19,9 @@ import rescert.resolver.algebra.Polynomials;
 final class Arrangement {
   /**
    * The set, in two ways: the disjoint union of the {@code parts}, and that of the {@code wholes}
-   * less the {@code holes}. Each is a goal's stratum, cut by the zeros of {@code slice}.
+   * less the {@code holes}. Each is a goal's stratum, with the variables of {@code slice} set to 1.
    */
-  record Support(List<Goal> parts, List<Goal> wholes, List<Goal> holes, List<Polynomial> slice) {}
+  record Support(List<Goal> parts, List<Goal> wholes, List<Goal> holes, List<Integer> slice) {}
 
   private final ConstructibleSets sets;
   private final Support support;
@@ -51,21 +49,6 @@ final class Arrangement {
     this.formula = formula;
   }
 
-  /** The points of a goal's stratum at which some more polynomials vanish. */
-  static List<Locus> stratum(ConstructibleSets sets, Goal goal, List<Polynomial> more) {
-    List<Polynomial> zeros = goal.zeros();
-    zeros.addAll(more);
-    List<Polynomial> nonzeros = new ArrayList<>();
-    for (int v : Polynomials.list(goal.conditions().zeroVariables())) {
-      zeros.add(Polynomial.variable(v));
-    }
-    for (int v : Polynomials.list(goal.conditions().unitVariables())) {
-      nonzeros.add(Polynomial.variable(v));
-    }
-    nonzeros.addAll(goal.conditions().nonzero());
-    return sets.set(goal.variables(), zeros, nonzeros);
-  }
-
   /** The Euler characteristic of the points on exactly each pattern, where it is not 0. */
   Map<BitSet, BigInteger> characteristics() {
     if (characteristics == null) {
@@ -76,14 +59,14 @@ final class Arrangement {
 
   /** The same for the points at which some more polynomials vanish. */
   Map<BitSet, BigInteger> characteristics(List<Polynomial> more) {
-    List<Polynomial> cut = new ArrayList<>(support.slice);
-    cut.addAll(more);
     Map<BitSet, BigInteger> sums = new LinkedHashMap<>();
     for (Goal whole : support.wholes) {
-      addIntersections(stratum(sets, whole, cut), new BitSet(), BigInteger.ONE, sums);
+      Model model = Model.of(sets, whole, support.slice, more, hypersurfaces);
+      addIntersections(model, model.set(), new BitSet(), 1, sums);
     }
     for (Goal hole : support.holes) {
-      addIntersections(stratum(sets, hole, cut), new BitSet(), BigInteger.ONE.negate(), sums);
+      Model model = Model.of(sets, hole, support.slice, more, hypersurfaces);
+      addIntersections(model, model.set(), new BitSet(), -1, sums);
     }
     // Inclusion and exclusion, one hypersurface at a time, turns "at least" into "exactly".
     for (int i = 0; i < hypersurfaces.size(); i++) {
@@ -100,15 +83,16 @@ final class Arrangement {
   }
 
   private void addIntersections(
-      List<Locus> set, BitSet pattern, BigInteger sign, Map<BitSet, BigInteger> sums) {
+      Model model, List<Locus> set, BitSet pattern, int sign, Map<BitSet, BigInteger> sums) {
     if (set.isEmpty()) {
       return;
     }
-    sums.merge(pattern, sets.euler(set).multiply(sign), BigInteger::add);
+    BigInteger characteristic = sets.euler(set).multiply(model.degree());
+    sums.merge(pattern, sign > 0 ? characteristic : characteristic.negate(), BigInteger::add);
     for (int i = pattern.length(); pattern.cardinality() < most && i < hypersurfaces.size(); i++) {
       BitSet larger = (BitSet) pattern.clone();
       larger.set(i);
-      addIntersections(Locus.withZero(set, hypersurfaces.get(i)), larger, sign, sums);
+      addIntersections(model, Locus.withZero(set, model.hypersurfaces().get(i)), larger, sign, sums);
     }
   }
 
@@ -129,8 +113,8 @@ final class Arrangement {
   }
 
   private boolean hasPoint(BitSet pattern) {
-    List<Polynomial> cut = new ArrayList<>(support.slice);
-    pattern.stream().forEach(i -> cut.add(hypersurfaces.get(i)));
-    return support.parts.stream().anyMatch(part -> sets.isInhabited(stratum(sets, part, cut)));
+    List<Polynomial> cut = pattern.stream().mapToObj(hypersurfaces::get).toList();
+    return support.parts.stream()
+        .anyMatch(part -> sets.isInhabited(Model.of(sets, part, support.slice, cut, List.of()).set()));
   }
 }

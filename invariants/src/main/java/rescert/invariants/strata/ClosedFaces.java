@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.checkerframework.checker.nullness.qual.Nullable;
 import org.hipparchus.fraction.BigFraction;
 import rescert.invariants.constructible.ConstructibleSets;
 import rescert.kernel.Cone;
@@ -42,6 +43,9 @@ final class ClosedFaces {
   private final List<Face> degenerate = new ArrayList<>();
 
   private final List<List<Cone>> stars = new ArrayList<>();
+
+  /** The Euler characteristic of the goal's stratum, once it is known. */
+  private @Nullable BigInteger centre;
 
   ClosedFaces(ConstructibleSets sets, Modification modification) {
     this.sets = sets;
@@ -93,10 +97,7 @@ final class ClosedFaces {
     Goal goal = face.goal();
     Cone largest = Collections.max(face.orbits(), Comparator.comparingInt(Cone::size));
     List<Integer> rows = independentRows(largest);
-    List<Polynomial> slice = new ArrayList<>();
-    for (int row : rows) {
-      slice.add(Polynomial.variable(fan.variables().get(row)).subtract(Polynomial.ONE));
-    }
+    List<Integer> slice = rows.stream().map(fan.variables()::get).toList();
     List<Component> outside = modification.sheet().fixed(goal);
     List<Polynomial> hypersurfaces = new ArrayList<>();
     List<Component> moving = new ArrayList<>();
@@ -135,7 +136,7 @@ final class ClosedFaces {
 
   /** On a nondegenerate face all fibres over the goal's stratum have the same characteristics. */
   private Map<BitSet, BigInteger> byVolumes(Face face, Cone orbit, long index) {
-    BigInteger base = sets.euler(modification.centre(List.of()));
+    BigInteger base = centre();
     Map<BitSet, BigInteger> characteristics = new LinkedHashMap<>();
     if (base.signum() == 0) {
       return characteristics;
@@ -152,6 +153,15 @@ final class ClosedFaces {
       }
     }
     return characteristics;
+  }
+
+  private BigInteger centre() {
+    if (centre == null) {
+      Goal goal = modification.step().goal();
+      Model model = Model.of(sets, goal, List.of(), List.of(), List.of());
+      centre = sets.euler(model.set()).multiply(model.degree());
+    }
+    return centre;
   }
 
   /** Whether a degenerate face lies in this one, which is so if its rays select it too. */

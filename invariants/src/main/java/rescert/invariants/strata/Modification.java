@@ -52,9 +52,10 @@ public final class Modification {
     }
     Goal goal = step.goal();
     compact |= support.size() == goal.variables() - goal.equations().size();
+    boolean first = !compact && support.stream().noneMatch(sheet.rays()::containsKey);
     Symmetry generic = sheet.symmetry().chart(fan.variables(), new long[][] {vector}, 1);
     int slot = fan.variables().get(vector.length - 1);
-    return new Ray(step, vector, compact, generic.diagonal() ? generic.reflections(slot) : 0);
+    return new Ray(step, vector, compact, first ? support.size() : 0, generic.diagonal() ? generic.reflections(slot) : 0);
   }
 
   public Node step() {
@@ -72,7 +73,13 @@ public final class Modification {
 
   /** The points that the step modifies, at which some more polynomials vanish. */
   public List<Locus> centre(List<Polynomial> more) {
-    return Arrangement.stratum(sets, step.goal(), more);
+    Goal goal = step.goal();
+    List<Polynomial> zeros = goal.zeros();
+    zeros.addAll(more);
+    goal.conditions().zeroVariables().stream().forEach(v -> zeros.add(Polynomial.variable(v)));
+    List<Polynomial> nonzeros = new ArrayList<>(goal.conditions().nonzero());
+    goal.conditions().unitVariables().stream().forEach(v -> nonzeros.add(Polynomial.variable(v)));
+    return sets.set(goal.variables(), zeros, nonzeros);
   }
 
   Sheet sheet() {

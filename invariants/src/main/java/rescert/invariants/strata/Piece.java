@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.hipparchus.fraction.BigFraction;
+import rescert.kernel.algebra.Meter;
 import rescert.kernel.algebra.Polynomial;
 import rescert.replay.Node;
 
@@ -59,6 +61,25 @@ public final class Piece {
       pattern.set(index);
     }
     return arrangement.meets(pattern);
+  }
+
+  /** Whether it has a point on divisors whose weights add up to 2 or more. */
+  public boolean weighsTwo(ToLongFunction<Component> weight) {
+    Meter.charge(1);
+    long base = fixed.stream().mapToLong(weight).sum();
+    if (base > 1) {
+      return meets();
+    }
+    for (int i = 0; i < moving.size(); i++) {
+      long one = weight.applyAsLong(moving.get(i));
+      for (int j = i; one > 0 && j < moving.size(); j++) {
+        long other = j > i ? weight.applyAsLong(moving.get(j)) : 0;
+        if (base + one + other > 1 && meets(i, j)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**

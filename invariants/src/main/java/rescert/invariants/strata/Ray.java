@@ -9,12 +9,14 @@ public final class Ray {
   private final Node step;
   private final long[] vector;
   private final boolean compact;
+  private final int codimension;
   private final long ramification;
 
-  Ray(Node step, long[] vector, boolean compact, long ramification) {
+  Ray(Node step, long[] vector, boolean compact, int codimension, long ramification) {
     this.step = step;
     this.vector = vector;
     this.compact = compact;
+    this.codimension = codimension;
     this.ramification = ramification;
   }
 
@@ -28,6 +30,11 @@ public final class Ray {
 
   boolean isCompact() {
     return compact;
+  }
+
+  /** The codimension of its image if that is known not to be a point, and otherwise 0. */
+  public int codimension() {
+    return codimension;
   }
 
   /**
