@@ -81,7 +81,7 @@
               <targetClasses>${mutate}</targetClasses>
               <targetTests>rescert.soundness.*Test,rescert.kernel.*Test,rescert.certifier.*Test</targetTests>
               <!-- These read files or start a process, or would search with a mutated kernel. -->
-              <excludedTestClasses>*.SizeTest,*.HostileTraceTest,*.CorruptedTraceTest</excludedTestClasses>
+              <excludedTestClasses>*.SizeTest,*.HostileTraceTest,*.CorruptedTraceTest,*.FuzzFindingsTest</excludedTestClasses>
               <additionalClasspathElements>
                 <element>${project.basedir}/../kernel/target/test-classes</element>
                 <element>${project.basedir}/../certifier/target/test-classes</element>
