@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the checkers make of a trace's bytes, below the level of JSON values. */
 class SavedAgainTest {
-  private final JsonNode cusp = Script.read("fans").get(0).cases().get(0).trace();
+  private final JsonNode cusp = Script.named("The cusp").completeTrace();
   private final String text = cusp.toString().replace("\"x\"", "\"α\"");
 
   @ParameterizedTest

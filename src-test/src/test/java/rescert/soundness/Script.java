@@ -38,6 +38,10 @@ record Script(String title, List<String> lines) {
     return scripts;
   }
 
+  static Script named(String title) {
+    return ofRules().stream().filter(script -> script.title.equals(title)).findAny().orElseThrow();
+  }
+
   static List<Script> read(String name) {
     try (InputStream in = Script.class.getResourceAsStream(name + ".txt")) {
       List<Script> scripts = new ArrayList<>();
@@ -62,6 +66,11 @@ record Script(String title, List<String> lines) {
     for (Case expected : cases()) {
       Outcome.assertBoth(expected.word, expected.trace, title + ": " + expected.line);
     }
+  }
+
+  /** The script's first complete trace. */
+  ObjectNode completeTrace() {
+    return cases().stream().filter(c -> c.word.equals("complete")).findFirst().orElseThrow().trace;
   }
 
   List<Case> cases() {
