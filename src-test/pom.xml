@@ -80,8 +80,9 @@
               <crossModule>true</crossModule>
               <targetClasses>${mutate}</targetClasses>
               <targetTests>rescert.soundness.*Test,rescert.kernel.*Test,rescert.certifier.*Test</targetTests>
-              <!-- These read files or start a process, or would search with a mutated kernel. -->
-              <excludedTestClasses>*.SizeTest,*.HostileTraceTest,*.CorruptedTraceTest,*.FuzzFindingsTest</excludedTestClasses>
+              <!-- These are too slow to run once for each mutant, or do not run the checkers in this process. -->
+              <excludedTestClasses>*.AgreementTest,*.SubgoalsTest,*.MathematicsTest,*.CorruptedTraceTest,*.HostileTraceTest,*.SizeTest,*.SchemaTest,*.FuzzFindingsTest</excludedTestClasses>
+              <timeoutConstant>10000</timeoutConstant>
               <additionalClasspathElements>
                 <element>${project.basedir}/../kernel/target/test-classes</element>
                 <element>${project.basedir}/../certifier/target/test-classes</element>
