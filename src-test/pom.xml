@@ -53,6 +53,31 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <rescert.version>${project.version}</rescert.version>
+            <rescert.maven>${maven.home}</rescert.maven>
+            <rescert.repository>${settings.localRepository}</rescert.repository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Tests of the packaged product, which `mvn test` does not build. -->
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

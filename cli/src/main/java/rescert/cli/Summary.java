@@ -121,7 +121,7 @@ final class Summary {
     if (counts.weightedFans() > 0) {
       size += " (" + count(counts.weightedFans(), "fan") + " weighted)";
     }
-    if (counts.depth() == 0) {
+    if (counts.regular() + counts.irregular() + counts.inconsistent() + counts.revived() == 0) {
       return size;
     }
     return (size + "; points: " + counts.regular() + " regular, " + counts.irregular())
