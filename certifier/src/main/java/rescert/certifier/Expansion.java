@@ -19,13 +19,27 @@ final class Expansion {
     } else if (base.size() <= 2) {
       return p.times(e == 1 || base.isZero() ? base : binomialPower(base, e));
     }
-    // A power of several terms has at least e + 1, and the later products are the dearer ones.
-    Budget.expect((double) e * e);
+    if (e > 8) {
+      predictPower(base, e);
+    }
     for (long left = e; left > 0; left--) {
+      // The later products are the dearer ones.
       Budget.expect(Sum.cost(p, base) * left);
       p = p.times(base);
     }
     return p;
+  }
+
+  /** If the base's exponents span d dimensions, its power has about C(e + d, d) terms or more. */
+  private static void predictPower(Polynomial base, long e) {
+    int width = base.width();
+    List<long[]> points = Lists.map(base.terms(), t -> Lists.longs(width + 1, v -> v == width ? 1 : t.exponent(v)));
+    double terms = 1;
+    for (int d = Matrices.rank(points) - 1; d > 0; d--) {
+      terms *= 1 + (double) e / d;
+    }
+    Budget.check(Limit.TERMS, terms);
+    Budget.expect(terms * e);
   }
 
   /** Raises one or two terms to a power by the binomial theorem. */
@@ -69,7 +83,7 @@ final class Expansion {
         // The powers of a binomial are short, so each term is expanded once and for all.
         sum.add(entry.getValue().times(clearing), timesPower(Polynomial.ONE, a, degree));
       } else {
-        Budget.expect(Sum.cost(horner, a) * above / 4);
+        Budget.expect(Sum.cost(horner, a) * above);
         Polynomial raised = timesPower(horner, a, Math.max(0, above - degree - 1));
         horner = new Sum().add(raised, a).add(entry.getValue(), clearing).value();
       }
