@@ -33,7 +33,8 @@ final class Expansion {
   /** If the base's exponents span d dimensions, its power has about C(e + d, d) terms or more. */
   private static void predictPower(Polynomial base, long e) {
     int width = base.width();
-    List<long[]> points = Lists.map(base.terms(), t -> Lists.longs(width + 1, v -> v == width ? 1 : t.exponent(v)));
+    List<long[]> points =
+        Lists.map(base.terms(), t -> Lists.longs(width + 1, v -> v == width ? 1 : t.exponent(v)));
     double terms = 1;
     for (int d = Matrices.rank(points) - 1; d > 0; d--) {
       terms *= 1 + (double) e / d;

@@ -107,7 +107,17 @@ final class Goal implements Supplier<Goal> {
 
   /** Appends p to the zeros or the nonzeros, and tidies. */
   Goal add(boolean toZero, Polynomial p) {
-    (toZero ? zero : nonzero).add(p);
+    List<Polynomial> list = toZero ? zero : nonzero;
+    Polynomial q = settle(p);
+    Budget.spend(list.size());
+    if (!q.equals(toZero ? Polynomial.ZERO : Polynomial.ONE) && !list.contains(q)) {
+      list.add(q);
+    }
+    // The goal was tidy, so the other entries change only if a variable moves.
+    return q.asVariable() < 0 ? this : tidy();
+  }
+
+  Goal tidy() {
     do {
       settleAll(zero, Polynomial.ZERO);
       settleAll(nonzero, Polynomial.ONE);

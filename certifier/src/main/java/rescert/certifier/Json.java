@@ -7,6 +7,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -15,6 +17,9 @@ import java.util.function.Function;
  * int[] or an Object[], or else its token.
  */
 record Json(Object value, String name) {
+  /** The few lists of keys that the rules use, each split once. */
+  private static final Map<String, List<String>> WORDS = new ConcurrentHashMap<>();
+
   /** An object, whose keys may still repeat. */
   record Fields(List<String> keys, List<Object> values) {}
 
@@ -32,7 +37,7 @@ record Json(Object value, String name) {
 
   /** Checks that each key is one of these words, once. A missing key fails when it is read. */
   Json keys(String words) {
-    List<String> unused = new ArrayList<>(Arrays.asList(words.split(" ", -1)));
+    List<String> unused = new ArrayList<>(WORDS.computeIfAbsent(words, Json::split));
     List<String> keys = as(Fields.class, "an object").keys;
     for (int i = 0; i < keys.size(); i++) {
       if (!unused.remove(keys.get(i))) {
@@ -43,14 +48,19 @@ record Json(Object value, String name) {
     return this;
   }
 
+  private static List<String> split(String words) {
+    return List.of(words.split(" ", -1));
+  }
+
   boolean has(String key) {
     return as(Fields.class, "an object").keys.contains(key);
   }
 
   Json get(String key) {
-    require(has(key), "format.key", "missing key", key);
-    Fields fields = (Fields) value;
-    return new Json(fields.values.get(fields.keys.indexOf(key)), key);
+    Fields fields = as(Fields.class, "an object");
+    int i = fields.keys.indexOf(key);
+    require(i >= 0, "format.key", "missing key", key);
+    return new Json(fields.values.get(i), key);
   }
 
   /** Returns an optional list, which must be left out just if it is empty. */
@@ -73,7 +83,11 @@ record Json(Object value, String name) {
   }
 
   <T> List<T> map(Function<Json, T> reader) {
-    return Lists.map(items(), reader);
+    List<T> read = new ArrayList<>(length());
+    for (int i = 0; i < length(); i++) {
+      read.add(reader.apply(item(i)));
+    }
+    return read;
   }
 
   Json pair() {
@@ -97,6 +111,9 @@ record Json(Object value, String name) {
 
   /** Reads a JSON integer. One beyond 64 bits is clamped, which leaves it outside every range. */
   long count() {
+    if (value instanceof Integer small) {
+      return small;
+    }
     Number number = as(Number.class, "a JSON integer");
     return number instanceof BigInteger big ? big.signum() * Long.MAX_VALUE : number.longValue();
   }

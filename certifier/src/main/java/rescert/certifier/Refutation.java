@@ -26,18 +26,22 @@ final class Refutation {
   }
 
   static boolean isPlainUnit(Goal goal, Polynomial p) {
-    Polynomial q = goal.settle(p);
+    return isListed(goal, goal.settle(p));
+  }
+
+  private static boolean isListed(Goal goal, Polynomial settled) {
     Budget.spend(goal.nonzero.size());
-    return q.isOne() || goal.nonzero.contains(q);
+    return settled.isOne() || goal.nonzero.contains(settled);
   }
 
   /** Checks that p is a unit on the stratum. */
   static void unit(Goal goal, Polynomial p, Json proof, String condition) {
-    if (isPlainUnit(goal, p)) {
+    Polynomial q = goal.settle(p);
+    if (isListed(goal, q)) {
       proof.check(proof.length() == 0, "refutation.plain");
     } else {
       Refutation system = new Refutation(goal);
-      system.zeros.add(goal.settle(p));
+      system.zeros.add(q);
       require(system.isRefutedBy(proof), condition);
     }
   }

@@ -51,7 +51,8 @@ final class SubstituteRule {
     UnaryOperator<Polynomial> image = p -> Expansion.substitute(p, s, a, b);
     next.zero.replaceAll(image);
     next.nonzero.replaceAll(image);
-    next.add(false, b);
+    next.nonzero.add(b);
+    next.tidy();
     next.equations.replaceAll(p -> next.strip(image.apply(p)));
     next.factors.replaceAll(f -> f.with(next.strip(image.apply(f.polynomial()))));
     next.generators.replaceAll(p -> next.strip(image.apply(p)));
