@@ -37,7 +37,8 @@ record Formulas(List<String> names) {
     Polynomial numerator = p.numerator();
     long[][] exponents = new long[numerator.size()][];
     Arrays.setAll(
-        exponents, t -> Arrays.stream(numerator.exponents(t, names.size())).asLongStream().toArray());
+        exponents,
+        t -> Arrays.stream(numerator.exponents(t, names.size())).asLongStream().toArray());
     List<Integer> terms = new ArrayList<>(IntStream.range(0, exponents.length).boxed().toList());
     terms.sort(Comparator.comparingLong(t -> Arrays.stream(exponents[t]).sum()));
     StringBuilder text = new StringBuilder();
@@ -47,7 +48,8 @@ record Formulas(List<String> names) {
       text.append(text.isEmpty() ? (negative ? "-" : "") : negative ? " - " : " + ");
       String size = fraction(new BigFraction(coefficient.abs(), p.denominator()));
       String monomial = monomial(exponents[term], 1);
-      text.append(size.equals("1") ? monomial : monomial.equals("1") ? size : size + "*" + monomial);
+      text.append(
+          size.equals("1") ? monomial : monomial.equals("1") ? size : size + "*" + monomial);
     }
     return text.isEmpty() ? "0" : text.toString();
   }

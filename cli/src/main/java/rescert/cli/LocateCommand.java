@@ -18,7 +18,9 @@ final class LocateCommand implements Command {
       Option.valued("--point", "X,Y,...", "the point, such as 0.01,0.002 or 1/100,1e-3+2e-3i");
   private static final Option ROOT_NEAR =
       Option.valued(
-          "--root-near", "Z", "take the algebraic coefficient nearest to Z (default: the rightmost)");
+          "--root-near",
+          "Z",
+          "take the algebraic coefficient nearest to Z (default: the rightmost)");
   private static final Option RADIUS =
       radius("--radius", "farthest distance from the trace's point", Radii.DEFAULT.radius());
   private static final Option LOCAL =

@@ -58,7 +58,8 @@ record LocationOutput(Germ germ, Location location) implements JsonFields {
       String line = String.join(", ", change);
       boolean fits = line.length() <= LONGEST_FORMULA;
       text.append(
-          Summary.line(label, fits ? line : line.substring(0, LONGEST_FORMULA) + " ... (see --json)"));
+          Summary.line(
+              label, fits ? line : line.substring(0, LONGEST_FORMULA) + " ... (see --json)"));
       label = "then";
     }
     List<String> powers = new ArrayList<>();
@@ -93,7 +94,9 @@ record LocationOutput(Germ germ, Location location) implements JsonFields {
     List<String> names = formulas(chart).names();
     return String.join(
         ", ",
-        variables.stream().map(v -> names.get(v) + " = " + number(chart.position().get(v))).toList());
+        variables.stream()
+            .map(v -> names.get(v) + " = " + number(chart.position().get(v)))
+            .toList());
   }
 
   private static String number(BigComplex value) {

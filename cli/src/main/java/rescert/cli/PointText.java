@@ -26,7 +26,8 @@ final class PointText {
   /** Reads numbers that are separated by commas, perhaps in one pair of brackets. */
   static List<Coordinate> point(String option, String text) {
     String list = text.strip();
-    if ((list.startsWith("(") && list.endsWith(")")) || (list.startsWith("[") && list.endsWith("]"))) {
+    if ((list.startsWith("(") && list.endsWith(")"))
+        || (list.startsWith("[") && list.endsWith("]"))) {
       list = list.substring(1, list.length() - 1);
     }
     List<Coordinate> point = new ArrayList<>();
@@ -71,7 +72,8 @@ final class PointText {
     BigDecimal value = new BigDecimal(decimal);
     BigInteger divisor = new BigInteger(denominator);
     if (Math.abs(value.scale()) > MAX_EXPONENT) {
-      throw new InputException(option + ": the exponent of " + decimal + " is beyond " + MAX_EXPONENT);
+      throw new InputException(
+          option + ": the exponent of " + decimal + " is beyond " + MAX_EXPONENT);
     }
     if (divisor.signum() == 0) {
       throw new InputException(option + ": a denominator is 0");

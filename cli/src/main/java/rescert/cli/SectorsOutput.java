@@ -19,7 +19,8 @@ record SectorsOutput(Node node, Sectors sectors, Formulas variables) implements 
     String kind = sectors.fan().isWeighted() ? ", weighted" : "";
     out.print(
         Summary.line(
-            "fan", node.path() + ", step " + node.number() + ", in " + String.join(", ", names) + kind));
+            "fan",
+            node.path() + ", step " + node.number() + ", in " + String.join(", ", names) + kind));
     long[] exponents = sectors.exponents();
     List<String> polydisc = new ArrayList<>();
     for (int j = 0; j < exponents.length; j++) {
@@ -46,7 +47,8 @@ record SectorsOutput(Node node, Sectors sectors, Formulas variables) implements 
       out.print(Summary.line("", "phi = " + bump(map)));
     }
     for (Sectors.Conjugates pair : sectors.conjugates()) {
-      out.print(Summary.line("conjugate", side(pair.first()) + " * " + side(pair.second()) + " = 1"));
+      out.print(
+          Summary.line("conjugate", side(pair.first()) + " * " + side(pair.second()) + " = 1"));
     }
   }
 

@@ -18,10 +18,10 @@ final class WeierstrassCommand implements Command {
   private static final int MAX_ORDER = 100_000;
   private static final long STANDARD_WORK = 100_000_000;
   private static final Option ORDER =
-      Option.valued(
-          "--order", "K", "go up to total degree K (default: 4 to 10 above the height)");
+      Option.valued("--order", "K", "go up to total degree K (default: 4 to 10 above the height)");
   private static final Option WORK =
-      Option.valued("--max-work", "N", "allow N operations on terms (default: " + STANDARD_WORK + ")");
+      Option.valued(
+          "--max-work", "N", "allow N operations on terms (default: " + STANDARD_WORK + ")");
 
   @Override
   public Usage usage() {
@@ -91,7 +91,8 @@ final class WeierstrassCommand implements Command {
           + Summary.line("linear map", linear.isEmpty() ? "none" : String.join(", ", linear))
           + Summary.line("apex form", formulas.polynomial(form.apexForm()))
           + Summary.line(
-              "shift", shift.equals("0") ? "none" : primary() + " -> " + primary() + " + (" + shift + ")")
+              "shift",
+              shift.equals("0") ? "none" : primary() + " -> " + primary() + " + (" + shift + ")")
           + Summary.line("change", change.isEmpty() ? "none" : String.join(", ", change))
           + Summary.line("weierstrass", formulas.polynomial(form.weierstrass()))
           + Summary.line("unit", formulas.polynomial(form.unit()))

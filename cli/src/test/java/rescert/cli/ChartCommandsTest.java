@@ -79,7 +79,8 @@ class ChartCommandsTest {
 
   @Test
   void locatePrintsAChartWithItsMap() throws IOException {
-    JsonNode chart = json(0, "locate", cusp(), "--point", "-0.01,0.002i", "--json").path("charts").path(0);
+    JsonNode chart =
+        json(0, "locate", cusp(), "--point", "-0.01,0.002i", "--json").path("charts").path(0);
     assertEquals("/", chart.path("path").asText());
     assertEquals(1, chart.path("weight").asDouble());
     assertEquals("[[0,-0.2],[-0.01,0]]", chart.path("coordinates").toString());
@@ -90,9 +91,11 @@ class ChartCommandsTest {
   void locateNamesWhatIsWrong() throws IOException {
     assertTrue(run(2, "locate", cusp(), "--point", "0,0").contains("exceptional image"));
     assertTrue(run(2, "locate", cusp(), "--point", "0.7,0.1").contains("too far out"));
-    assertTrue(run(0, "locate", cusp(), "--point", "0.7,0.1", "--radius", "0.8").contains("weight"));
+    assertTrue(
+        run(0, "locate", cusp(), "--point", "0.7,0.1", "--radius", "0.8").contains("weight"));
     assertTrue(run(2, "locate", cusp(), "--point", "0.1").contains("each of x, y"));
-    assertTrue(run(2, "locate", cusp(), "--point", "0.1,0.1", "--overlap", "1").contains("overlap"));
+    assertTrue(
+        run(2, "locate", cusp(), "--point", "0.1,0.1", "--overlap", "1").contains("overlap"));
   }
 
   @Test
@@ -107,7 +110,8 @@ class ChartCommandsTest {
   @Test
   void anOpenLeafIsShownAsSuch() throws IOException {
     String file = save(resolve("x^2-y^3", Reading.PLAIN).bareTrace("stopped"));
-    JsonNode chart = json(3, "locate", file, "--point", "0.01,0.002", "--json").path("charts").path(0);
+    JsonNode chart =
+        json(3, "locate", file, "--point", "0.01,0.002", "--json").path("charts").path(0);
     assertEquals("open", chart.path("kind").asText());
     assertTrue(chart.path("unit").isMissingNode());
   }

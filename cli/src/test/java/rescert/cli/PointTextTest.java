@@ -30,7 +30,21 @@ class PointTextTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "-", "x", "1 2", "1+2", "1+", "i+i", "*i", "1/0", "/2", "1e", "1e-99999", "NaN"})
+      strings = {
+        "",
+        "-",
+        "x",
+        "1 2",
+        "1+2",
+        "1+",
+        "i+i",
+        "*i",
+        "1/0",
+        "/2",
+        "1e",
+        "1e-99999",
+        "NaN"
+      })
   void anythingElseIsRefused(String text) {
     assertThrows(InputException.class, () -> PointText.number("--point", text));
   }

@@ -206,7 +206,7 @@ final class Descent {
       if (share == 0) {
         return 1;
       }
-      double[] sectors = fan.sectors.weights(position, radii);
+      double[] sectors = fan.sectors.weights(node.goal(), position, radii);
       if (Arrays.stream(sectors).sum() == 0) {
         throw exceptional();
       }

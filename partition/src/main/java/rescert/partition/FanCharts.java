@@ -99,8 +99,11 @@ final class FanCharts {
     }
     double bump = 1;
     int free = logs.length - branch.orbit.size();
-    for (int j = 0; j < logs.length; j++) {
-      bump *= j >= free ? radii.inPolydisc(logs[j]) : Double.isInfinite(logs[j]) ? 0 : 1;
+    for (int j = 0; j < free; j++) {
+      bump *= Double.isInfinite(logs[j]) ? 0 : 1;
+    }
+    for (int j = free; j < logs.length; j++) {
+      bump *= radii.inPolydisc(logs[j], fan.pairs().get(branch.orbit.ray(j - free)));
     }
     bump *= bump == 0 ? 0 : radii.small(boundary.offFace(branch.orbit, position));
     List<Integer> rays = branch.orbit.rays();

@@ -1,5 +1,7 @@
 package rescert.partition;
 
+import rescert.kernel.Pair;
+
 /**
  * The sizes of the cut-offs. A trace certifies that small enough ones work, but not these.
  *
@@ -32,18 +34,22 @@ public record Radii(double radius, double local, double cutoff, double overlap) 
     return fade(log, 0, Math.log(overlap));
   }
 
-  /** The bump of a local coordinate, given as a logarithm. */
-  double inPolydisc(double log) {
-    return fade(log - Math.log(local), LOG_RIM, 0);
+  /**
+   * The bump of a local coordinate, given as a logarithm. It is measured to the power ν, since a
+   * long ray's coordinate is a high root, and close to 1 even for points that are near the origin.
+   */
+  double inPolydisc(double log, Pair pair) {
+    return fade(log * pair.nu() - Math.log(local), LOG_RIM, 0);
   }
 
   /**
    * Draws a logarithm of a modulus smoothly back into the unit disc, which is all that sectors
    * cover. A linear change with large coefficients can take a point near the origin out of it.
    */
-  static double retract(double log) {
-    double kept = fade(log, LOG_RIM, 0);
-    return kept == 1 ? log : kept * log + (1 - kept) * LOG_RIM;
+  static double retract(double log, Pair pair) {
+    double rim = LOG_RIM / pair.nu();
+    double kept = fade(log, rim, 0);
+    return kept == 1 ? log : kept * log + (1 - kept) * rim;
   }
 
   /** The bump of a relative difference. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import rescert.kernel.Cone;
 import rescert.kernel.Face;
+import rescert.kernel.Goal;
 import rescert.kernel.Subdivision;
 import rescert.kernel.algebra.Matrix;
 import rescert.partition.numeric.Position;
@@ -90,10 +91,10 @@ public record Sectors(Subdivision fan, List<MonomialMap> maps) {
   }
 
   /** ψ = φ/Σφ for each sector. All are 0 if no sector holds the position. */
-  double[] weights(Position position, Radii radii) {
+  double[] weights(Goal goal, Position position, Radii radii) {
     double[] weights = new double[maps.size()];
     for (int c = 0; c < weights.length; c++) {
-      double[] logs = maps.get(c).logs(v -> Radii.retract(position.log(v)));
+      double[] logs = maps.get(c).logs(v -> Radii.retract(position.log(v), goal.pair(v)));
       if (logs != null && isFinite(maps.get(c), logs, position)) {
         weights[c] = Arrays.stream(logs).map(radii::inSector).reduce(1, (a, b) -> a * b);
       }

@@ -62,7 +62,7 @@ final class Tube {
     }
     int[] local = IntStream.range(0, goal.variables()).filter(goal::isLocal).toArray();
     for (int v : local) {
-      bump *= radii.inPolydisc(position.log(v));
+      bump *= radii.inPolydisc(position.log(v), goal.pair(v));
     }
     return bump;
   }

@@ -49,7 +49,8 @@ record Arc(Replay trace, Node node, Position end, List<Complex> direction) {
   }
 
   private static boolean isGeneral(Goal goal, Position end) {
-    return goal.conditions().nonzero().stream().allMatch(p -> end.value(p).log() > end.logScale(p) - 5)
+    return goal.conditions().nonzero().stream()
+            .allMatch(p -> end.value(p).log() > end.logScale(p) - 5)
         && goal.conditions().unitVariables().stream().allMatch(v -> Math.abs(end.log(v)) < 12);
   }
 
@@ -61,7 +62,9 @@ record Arc(Replay trace, Node node, Position end, List<Complex> direction) {
     return at;
   }
 
-  /** The input's variables, with the root last, where the local coordinates have about this size. */
+  /**
+   * The input's variables, with the root last, where the local coordinates have about this size.
+   */
   Position at(double size) {
     Goal goal = node.goal();
     Position at = end;
@@ -81,7 +84,9 @@ record Arc(Replay trace, Node node, Position end, List<Complex> direction) {
       } else if (step.rule() instanceof Fan fan) {
         List<long[]> columns = new ArrayList<>(List.of(below.orbit().completion().toArray()));
         columns.addAll(List.of(below.orbit().rays().vectors(fan.subdivision().rays())));
-        at = MonomialMap.ofColumns(fan.subdivision().variables(), columns.toArray(long[][]::new)).back(at);
+        at =
+            MonomialMap.ofColumns(fan.subdivision().variables(), columns.toArray(long[][]::new))
+                .back(at);
       }
     }
     return at;
@@ -93,7 +98,8 @@ record Arc(Replay trace, Node node, Position end, List<Complex> direction) {
     List<Coordinate> point = new ArrayList<>();
     for (int v = 0; v < n; v++) {
       BigComplex x = at.get(v).rounded(60);
-      point.add(new Coordinate(exact(x.real()).add(trace.germ().point().get(v)), exact(x.imaginary())));
+      point.add(
+          new Coordinate(exact(x.real()).add(trace.germ().point().get(v)), exact(x.imaginary())));
     }
     BigComplex root = at.values().size() > n ? at.get(n) : null;
     return locator.locate(

@@ -48,7 +48,8 @@ class LocatorTest {
     for (Chart chart : charts) {
       assertTrue(chart.weight() > 0);
       // From the digits that are printed, not from the working ones.
-      List<BigComplex> printed = chart.position().values().stream().map(y -> y.rounded(17)).toList();
+      List<BigComplex> printed =
+          chart.position().values().stream().map(y -> y.rounded(17)).toList();
       Position image = chart.back(new Position(printed));
       for (int v = 0; v < centre.size(); v++) {
         BigComplex x = image.precision().of(offsets.get(v).real(), offsets.get(v).imaginary());
@@ -123,7 +124,8 @@ class LocatorTest {
     Location location = Examples.CUSP.locate("0.01", "0.002");
     Chart chart = location.charts().get(0);
     assertEquals(1, chart.weight());
-    assertEquals(List.of(0.2, 0.01), chart.position().values().stream().map(BigComplex::getReal).toList());
+    assertEquals(
+        List.of(0.2, 0.01), chart.position().values().stream().map(BigComplex::getReal).toList());
     assertEquals(1 - 0.002 * 0.002 * 0.002 / 1e-4, location.unit(chart).getReal(), 1e-15);
   }
 

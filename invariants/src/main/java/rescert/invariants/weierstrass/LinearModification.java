@@ -7,7 +7,8 @@ import java.util.List;
 import rescert.kernel.algebra.Polynomial;
 
 /**
- * The change x_j ← x_j + slope_j·x, which gives a polynomial the apex x^d in the primary variable x.
+ * The change x_j ← x_j + slope_j·x, which gives a polynomial the apex x^d in the primary variable
+ * x.
  *
  * @param primary the primary variable
  * @param slopes one integer for each variable, and 0 for the primary one

@@ -25,7 +25,8 @@ record Series(NavigableMap<Integer, Form> parts) {
     }
     Series series = zero();
     degrees.forEach(
-        (degree, terms) -> series.include(degree, Form.of(numerator.select(terms), p.denominator())));
+        (degree, terms) ->
+            series.include(degree, Form.of(numerator.select(terms), p.denominator())));
     return series;
   }
 

@@ -9,14 +9,15 @@ import rescert.kernel.algebra.RationalPolynomial;
 
 /**
  * The Weierstrass form of a polynomial f at the origin: after the change, f is the Weierstrass
- * polynomial times the unit, up to terms of total degree above the order. Every term given is one of
- * the exact power series.
+ * polynomial times the unit, up to terms of total degree above the order. Every term given is one
+ * of the exact power series.
  *
  * @param height the order d of f at the origin
  * @param order the total degree K up to which the identity holds
  * @param modification the linear change that sets up the apex, with the primary variable x
  * @param apexForm f after that change, up to degree K
- * @param shift the series, free of x and up to degree K − d + 1, whose sum with x completes the power
+ * @param shift the series, free of x and up to degree K − d + 1, whose sum with x completes the
+ *     power
  * @param change each old variable in the new ones: the modification, then x ← x + shift
  * @param weierstrass monic of degree d in x, without x^(d−1), up to degree K
  * @param unit not 0 at the origin, up to degree K − d
