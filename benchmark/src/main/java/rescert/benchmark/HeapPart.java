@@ -72,8 +72,8 @@ final class HeapPart implements Part {
     int before = 0;
     int after = 0;
     for (Matcher pause = COLLECTION.matcher(Files.readString(log)); pause.find(); ) {
-      before = Math.max(before, Integer.parseInt(pause.group(1)));
-      after = Math.max(after, Integer.parseInt(pause.group(2)));
+      before = Math.max(before, mebibytes(pause, 1));
+      after = Math.max(after, mebibytes(pause, 2));
     }
     return Bench.result(what)
         .put("limit", limit)
@@ -82,6 +82,10 @@ final class HeapPart implements Part {
         .put("open", run.stream().filter(r -> r.path("verdict").asText().equals("open")).count())
         .put("peak", before)
         .put("kept", after);
+  }
+
+  private static int mebibytes(Matcher pause, int group) {
+    return Integer.parseInt(String.valueOf(pause.group(group)));
   }
 
   @Override
