@@ -1,9 +1,11 @@
 package rescert.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Map;
 import rescert.cli.input.GermParser;
 import rescert.cli.input.InputException;
 import rescert.cli.input.Reading;
+import rescert.cli.input.TextDecoder;
 import rescert.kernel.Germ;
 
 /**
@@ -26,7 +29,14 @@ import rescert.kernel.Germ;
  */
 record GermLine(
     long number, String id, List<String> variables, List<String> generators, String fault) {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  // Python writes NaN, and people leave a last comma. Neither can change what is read.
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+
+  private static final String ONE_A_LINE =
+      "write one whole germ on each line (jq -c '.[]' does that to an array)";
 
   /** Reads a line. A fault is recorded, not thrown, so that it is reported in its turn. */
   static GermLine parse(long number, String text) {
@@ -36,7 +46,9 @@ record GermLine(
       fault = readFields(json, fields);
     } catch (JsonProcessingException e) {
       String column = e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
-      fault = "not JSON" + column + "; write one whole object on each line";
+      String remedy =
+          text.indexOf(TextDecoder.UNREADABLE) >= 0 ? "save the file as UTF-8" : ONE_A_LINE;
+      fault = "not JSON" + column + "; " + remedy;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -55,7 +67,7 @@ record GermLine(
   private static String readFields(JsonParser json, Map<String, List<String>> fields)
       throws IOException {
     if (json.nextToken() != JsonToken.START_OBJECT) {
-      return "not a JSON object; write one germ on each line";
+      return "not a JSON object; " + ONE_A_LINE;
     }
     String fault = "";
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
@@ -70,7 +82,7 @@ record GermLine(
         fault = "\"" + name + "\" is given twice";
       }
     }
-    return json.nextToken() == null ? fault : "more than one value; write one germ on each line";
+    return json.nextToken() == null ? fault : "more than one value; " + ONE_A_LINE;
   }
 
   /** Reads null, a text or a list of texts, and tells whether the value was one of these. */
@@ -86,7 +98,7 @@ record GermLine(
   }
 
   private static boolean readText(JsonParser json, List<String> texts) throws IOException {
-    if (json.hasToken(JsonToken.VALUE_STRING) || json.currentToken().isNumeric()) {
+    if (json.hasToken(JsonToken.VALUE_STRING) || json.hasToken(JsonToken.VALUE_NUMBER_INT)) {
       return texts.add(json.getText());
     }
     json.skipChildren();

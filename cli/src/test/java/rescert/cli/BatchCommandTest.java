@@ -34,7 +34,7 @@ class BatchCommandTest {
         "not json\n[1]\n{\"id\": \"none\"}\n{\"id\": \"nested\", \"gens\": [[\"x\"]]}\n{\"gens\": [\"x\"], \"gens\": [\"y\"]}\n"
             + germ("syntax", "x^")
             + germ("slow", CommandRun.ENDLESS)
-            + "\r\n# a comment\r\n{\"gens\": \"x2-y3\", \"vars\": \"x,y\", \"lct\": \"7\", \"more\": {\"gens\": 1}}";
+            + "\r\n# a comment\r\n{\"gens\": \"x2-y3\", \"vars\": \"x,y\", \"lct\": NaN, \"more\": {\"gens\": 1}}";
     CommandRun run = batch(lines, "--strict", "--timeout", "1.5");
     assertEquals(2, run.status());
     assertEquals(
