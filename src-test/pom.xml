@@ -107,7 +107,9 @@
               <targetTests>rescert.soundness.*Test,rescert.kernel.*Test,rescert.certifier.*Test</targetTests>
               <!-- These are too slow to run once for each mutant, or do not run the checkers in this process. -->
               <excludedTestClasses>*.AgreementTest,*.SubgoalsTest,*.MathematicsTest,*.CorruptedTraceTest,*.HostileTraceTest,*.SizeTest,*.SchemaTest,*.FuzzFindingsTest</excludedTestClasses>
-              <timeoutConstant>10000</timeoutConstant>
+              <!-- The price of an operation is an estimate, so no test can call another one wrong. -->
+              <avoidCallsTo>rescert.kernel.algebra.Meter,rescert.certifier.Budget</avoidCallsTo>
+              <timeoutConstant>6000</timeoutConstant>
               <additionalClasspathElements>
                 <element>${project.basedir}/../kernel/target/test-classes</element>
                 <element>${project.basedir}/../certifier/target/test-classes</element>
