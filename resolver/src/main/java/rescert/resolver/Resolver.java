@@ -41,7 +41,7 @@ public final class Resolver {
    * @throws rescert.kernel.Refusal if the germ is not a valid input
    */
   public static Resolution resolve(Germ germ, Options options, Control control) {
-    return new Resolver(Roots.problem(germ), options, control).run();
+    return new Resolver(Problems.open(germ), options, control).run();
   }
 
   private Resolution run() {

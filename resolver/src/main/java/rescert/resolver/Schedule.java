@@ -28,18 +28,19 @@ final class Schedule {
     }
     List<Attempt> attempts = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
-      long terms = (6_000 + 4 * size) << (3 * round);
+      long terms = (3_000 + 4 * size) << (3 * round);
       int fans = 14 << round;
       long work = round == ROUNDS - 1 ? Long.MAX_VALUE / 2 : FIRST_ALLOWANCE << (3 * round);
       boolean unimodular = options.unimodular();
       if (options.strict()) {
-        attempts.add(new Attempt(new Tactic(true, 0, true, 4, false, terms, fans), work));
-        attempts.add(new Attempt(new Tactic(true, 0, true, 0, false, terms, fans), work / 4));
+        attempts.add(new Attempt(new Tactic(true, 0, true, 4, false, false, terms, fans), work));
+        attempts.add(new Attempt(new Tactic(true, 0, true, 0, false, false, terms, fans), work / 4));
       } else {
-        attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, terms, fans), work));
-        attempts.add(new Attempt(new Tactic(false, 0, unimodular, 4, true, terms, fans), work / 4));
+        attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, false, terms, fans), work));
+        attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, true, 4 * terms, fans), work));
+        attempts.add(new Attempt(new Tactic(false, 0, unimodular, 4, true, false, terms, fans), work / 4));
         attempts.add(
-            new Attempt(new Tactic(false, 1, unimodular, 1, false, terms, fans), work / 4));
+            new Attempt(new Tactic(false, 1, unimodular, 1, false, false, terms, fans), work / 4));
       }
     }
     return attempts;

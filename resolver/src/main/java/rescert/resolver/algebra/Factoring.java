@@ -63,14 +63,14 @@ public final class Factoring {
       }
       return factors;
     }
-    SupportLattice lattice = new SupportLattice(p);
-    Polynomial small = lattice.compress(p);
+    SupportLattice lattice = SupportLattice.of(p);
+    Polynomial small = lattice.compress().apply(p);
     if (Irreducibility.isShown(small)) {
       return List.of(new Factor(p, 1));
     }
     List<Factor> factors = new ArrayList<>();
     for (Factor part : RingsAdapter.factor(small)) {
-      factors.add(new Factor(lattice.restore(part.polynomial()), part.multiplicity()));
+      factors.add(new Factor(lattice.restore().apply(part.polynomial()), part.multiplicity()));
     }
     return factors;
   }

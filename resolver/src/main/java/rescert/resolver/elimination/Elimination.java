@@ -25,19 +25,28 @@ public final class Elimination {
    */
   private final boolean hasty;
 
-  private Elimination(Factoring factoring, boolean hasty) {
+  /** Strata with more equations than this are not looked for. */
+  private final int mostLinks;
+
+  private Elimination(Factoring factoring, boolean hasty, int mostLinks) {
+    this.mostLinks = mostLinks;
     this.factoring = factoring;
     this.hasty = hasty;
   }
 
   /** An engine that finds all strata. */
   public static Elimination whole(Factoring factoring) {
-    return new Elimination(factoring, false);
+    return new Elimination(factoring, false, Integer.MAX_VALUE);
   }
 
   /** An engine that only refutes. */
   public static Elimination hasty(Factoring factoring) {
-    return new Elimination(factoring, true);
+    return new Elimination(factoring, true, Integer.MAX_VALUE);
+  }
+
+  /** An engine that finds only the large strata, and proves nothing about the rest. */
+  public static Elimination large(Factoring factoring, int mostLinks) {
+    return new Elimination(factoring, false, mostLinks);
   }
 
   /** Adds settled zeros to a chain, under the nonzeros of the conditions. */
@@ -64,6 +73,9 @@ public final class Elimination {
 
   private Cases solve(Branch branch) {
     while (true) {
+      if (branch.chain.size() > mostLinks) {
+        return new Cases.Skipped();
+      }
       Cases cases = branch.pending.isEmpty() ? finish(branch) : absorb(branch, branch.next());
       if (cases != null) {
         return cases;
@@ -90,11 +102,15 @@ public final class Elimination {
     }
     Chain.Link link = new Chain.Link(branch.chain.mainVariable(fact.polynomial), fact);
     Polynomial unknown = unknownFactor(branch, Polynomials.initial(fact.polynomial, link.variable));
-    if (unknown != null && simplify(branch, fact)) {
+    if (unknown != null && mostLinks == Integer.MAX_VALUE && simplify(branch, fact)) {
       return null;
     }
     if (unknown != null) {
       branch.pending.add(fact);
+      if (mostLinks < Integer.MAX_VALUE && unknown.size() > 2) {
+        branch.nonzeros.add(unknown);
+        return null;
+      }
       return fork(branch, unknown, branch.below());
     }
     branch.insert(link);
@@ -163,6 +179,9 @@ public final class Elimination {
   /** With nothing pending: makes the chain irreducible, squarefree and coprime to the nonzeros. */
   private @Nullable Cases finish(Branch branch) {
     Chain chain = branch.chain;
+    if (mostLinks < Integer.MAX_VALUE) {
+      return new Cases.Component(chain);
+    }
     for (Polynomial nonzero : branch.nonzeros) {
       if (chain.remainder(nonzero).isZero()) {
         return new Cases.Absurd(branch.divideOut(Map.of(nonzero, 1), nonzero, Polynomial.ONE));

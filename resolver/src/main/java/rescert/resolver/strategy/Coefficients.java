@@ -43,6 +43,11 @@ final class Coefficients {
 
   /** The coefficient of one exponent. */
   static Polynomial at(Polynomial p, List<Integer> local, long[] exponent) {
+    return of(terms(p, local, exponent), local);
+  }
+
+  /** The terms with one exponent. */
+  static Polynomial terms(Polynomial p, List<Integer> local, long[] exponent) {
     BitSet terms = new BitSet();
     for (int term = 0; term < p.size(); term++) {
       int j = 0;
@@ -51,7 +56,7 @@ final class Coefficients {
       }
       terms.set(term, j == exponent.length);
     }
-    return of(p.select(terms), local);
+    return p.select(terms);
   }
 
   /** The Newton polyhedron of the factors times the ideal of the generators. */

@@ -24,7 +24,7 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
  * only as far as that takes; a further local coordinate would be on no compact face.
  */
 final class Expansion {
-  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS = 150;
   private static final int MOST_HINTS = 4;
 
   /** One factor or generator on its way: unit·original − Σ multiplier·equation. */
@@ -141,11 +141,18 @@ final class Expansion {
     for (int j = 0; j < drafts.size(); j++) {
       Relations.Relation sum = relations.none();
       indirect.add(new ArrayList<>());
+      // Only the lowest go: what is subtracted for them changes the terms above.
+      List<long[]> lowest = new ArrayList<>();
       for (Map.Entry<long[], List<Polynomial>> group : hollow.get(j).entrySet()) {
         if (polyhedron == null && !solid.isEmpty()) {
           polyhedron = NewtonPolyhedron.of(solid);
         }
-        boolean hidden = polyhedron != null && polyhedron.hides(group.getKey());
+        boolean hidden =
+            NewtonPolyhedron.isAbove(group.getKey(), lowest)
+                || (polyhedron != null && polyhedron.hides(group.getKey()));
+        if (!hidden) {
+          lowest.add(group.getKey());
+        }
         for (Polynomial terms : hidden ? List.<Polynomial>of() : group.getValue()) {
           Relations.Relation direct = relations.direct(terms);
           if (direct == null) {

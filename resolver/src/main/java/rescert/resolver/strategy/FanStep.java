@@ -1,6 +1,8 @@
 package rescert.resolver.strategy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.CanonicalReduction;
+import rescert.kernel.Conditions;
 import rescert.kernel.Cone;
 import rescert.kernel.Face;
 import rescert.kernel.Fan;
@@ -17,6 +20,11 @@ import rescert.kernel.Goal;
 import rescert.kernel.Pair;
 import rescert.kernel.Proof;
 import rescert.kernel.Subdivision;
+import rescert.kernel.algebra.Matrix;
+import rescert.kernel.algebra.Polynomial;
+import rescert.resolver.algebra.LatticeBasis;
+import rescert.resolver.algebra.MonomialMap;
+import rescert.resolver.elimination.Elimination;
 import rescert.resolver.fan.Charts;
 import rescert.resolver.fan.Refinement;
 import rescert.resolver.fan.SimplicialFan;
@@ -29,6 +37,11 @@ import rescert.resolver.tree.Node;
 final class FanStep {
   /** Up to this volume the first fan is made unimodular, as in the paper. */
   private static final long SMALL_VOLUME = 40;
+
+  private static final int LONG_FACE = 12;
+
+  /** An orbit that needs a proof, and its chart. */
+  record Subgoal(Node node, MonomialMap chart) {}
 
   private final Stratum stratum;
   private final Subdivision fan;
@@ -60,7 +73,7 @@ final class FanStep {
     for (Face face : fan.faces()) {
       if (!face.isIndependent()) {
         Node node = Node.root(face.goal());
-        if (Crossings.close(new Stratum(stratum.factoring, node, stratum.chain))) {
+        if (!isDegenerate(face) && Crossings.close(new Stratum(stratum.factoring, node, stratum.chain))) {
           proofs.put(face, node.finish());
         } else if (hasty) {
           return false;
@@ -72,8 +85,42 @@ final class FanStep {
     return open.isEmpty();
   }
 
+  /**
+   * Looks for a singular point of a long face polynomial in a slice across its torus action, where
+   * elimination has fewer variables than in the face goal.
+   */
+  private boolean isDegenerate(Face face) {
+    List<Polynomial> polynomials = face.polynomials();
+    if (polynomials.size() != 1 || polynomials.get(0).size() <= LONG_FACE || stratum.goal().factors().isEmpty()) {
+      return false;
+    }
+    Node node = Node.root(face.goal());
+    Polynomial p = node.goal().factors().get(0).polynomial();
+    List<long[]> exponents = Charts.members(node.goal(), List.of(p), fan.variables()).get(0);
+    List<Integer> rising = new ArrayList<>(fan.variables());
+    rising.sort(Comparator.comparingInt(p::degree));
+    // A variable stays if its exponents are no affine function of those that stay already.
+    LatticeBasis basis = new LatticeBasis(exponents.size() - 1);
+    long[][] columns = Matrix.transpose(LatticeBasis.differences(exponents).toArray(new long[0][]), rising.size());
+    Polynomial slice = p;
+    for (int v : rising) {
+      if (basis.separate(List.of(columns[fan.variables().indexOf(v)])) == 0) {
+        slice = slice.substitute(v, Polynomial.ONE, Polynomial.ONE);
+      }
+    }
+    Conditions conditions = node.goal().conditions();
+    List<Polynomial> zeros = new ArrayList<>(List.of(conditions.settle(slice)));
+    for (int v : fan.variables()) {
+      zeros.add(conditions.settle(slice.derivative(v)));
+    }
+    return stratum.chain.size() == 0
+        && stratum.local().cardinality() == rising.size()
+        && stratum.conditions().unitVariables().isEmpty()
+        && !Elimination.hasty(stratum.factoring).solve(conditions, stratum.chain, zeros).isRefuted();
+  }
+
   /** Takes the step, and returns the subgoals that still need a proof. */
-  List<Node> apply(@Nullable ApexForm form, Consumer<Divisor> found) {
+  List<Subgoal> apply(@Nullable ApexForm form, Consumer<Divisor> found) {
     Goal goal = stratum.goal();
     Charts charts = new Charts(goal, fan);
     int primary = form == null ? -1 : fan.variables().indexOf(form.primary());
@@ -93,13 +140,17 @@ final class FanStep {
     orbits.sort((a, b) -> a.rays().compareTo(b.rays()));
     Fan rule = new Fan(fan, form == null ? null : form.record(stratum), orbits);
     Iterator<Node> children = stratum.node.apply(rule).iterator();
-    List<Node> subgoals = new ArrayList<>();
+    List<Subgoal> subgoals = new ArrayList<>();
     for (Fan.Orbit orbit : orbits) {
       Proof proof = proofs.get(fan.face(orbit.rays()));
+      Matrix completion = orbit.completion();
       if (proof != null) {
         children.next().adopt(proof);
-      } else if (orbit.by() == Fan.By.SUBGOAL) {
-        subgoals.add(children.next());
+      } else if (completion != null) {
+        List<long[]> columns = new ArrayList<>(Arrays.asList(completion.toArray()));
+        columns.addAll(Arrays.asList(orbit.rays().vectors(fan.rays())));
+        Matrix chart = Matrix.of(columns.toArray(new long[0][]));
+        subgoals.add(new Subgoal(children.next(), new MonomialMap(fan.variables(), chart)));
       }
     }
     Pair least = Pair.NONE;

@@ -45,10 +45,14 @@ public final class Search {
       }
       divisors.forEach(crew::found);
       if (!Crossings.close(stratum)) {
-        localise(stratum, Path.root());
+        localise(new Stratum(factoring, stratum.node, stratum.chain), withLoci(Path.root(), stratum.goal()));
       }
       divisors.forEach(start.node::note);
     }
+  }
+
+  private Path withLoci(Path path, Goal goal) {
+    return tactic.centres() && path.loci() == null ? path.with(Locus.of(goal, factoring)) : path;
   }
 
   private boolean followsPaper(Path path) {
@@ -59,10 +63,11 @@ public final class Search {
   private void solve(Stratum whole, Path path) {
     Node node = whole.node;
     List<Stratum> strata = followsPaper(path) ? Hulls.cut(whole) : Crossings.cut(whole);
-    if (!strata.isEmpty() && path.fans() > tactic.mostFans()) {
+    if (!strata.isEmpty() && (path.fans() > tactic.mostFans() || (!followsPaper(path) && path.stalls() > tactic.mostFans() / 4))) {
       throw new Stuck("the heights do not fall");
     }
-    crew.each(strata.size(), i -> classify(strata.get(i), path));
+    Path next = strata.isEmpty() ? path : withLoci(path, whole.original);
+    crew.each(strata.size(), i -> classify(strata.get(i), next));
     node.finish();
   }
 
@@ -109,6 +114,13 @@ public final class Search {
       fan(stratum, slice, null, Coefficients.polyhedron(stratum.goal(), slice), path);
       return;
     }
+    List<Locus> loci = path.loci();
+    if (loci != null && !paper) {
+      Levels.restart(stratum);
+      if (!Centres.straighten(stratum, loci, tactic.mostTerms())) {
+        return;
+      }
+    }
     Adaptation.Outcome outcome = new Adaptation(stratum, path, tactic, paper, this::closes).run();
     if (outcome != null) {
       fan(stratum, Polynomials.list(stratum.local()), outcome.form(), outcome.polyhedron(), path);
@@ -139,14 +151,16 @@ public final class Search {
     step.closeFaces(false);
     long old = stratum.goal().stack().oldHeight();
     Path next = form != null && old > 0 && form.height() >= old ? path.stall() : path;
-    List<Node> subgoals = step.apply(form, crew::found);
+    List<FanStep.Subgoal> subgoals = step.apply(form, crew::found);
+    Path carried = next.map(stratum::carry);
     Chain chain = stratum.chain;
     crew.opened(subgoals.size());
     crew.each(
         subgoals.size(),
         i -> {
-          Node node = subgoals.get(i);
-          solve(new Stratum(factoring, node, chain), next.below(variables, node.goal()));
+          Node node = subgoals.get(i).node();
+          Path below = carried.map(subgoals.get(i).chart()::apply).below(variables, node.goal());
+          solve(new Stratum(factoring, node, chain), below);
           crew.closed();
         });
   }

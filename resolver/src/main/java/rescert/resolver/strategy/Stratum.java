@@ -40,16 +40,14 @@ final class Stratum {
   /** The smaller strata that were split off on the way. */
   final List<Stratum> special = new ArrayList<>();
 
-  /**
-   * The goal's polynomials before any substitution or rewriting, while their factors still show.
-   */
-  final List<Polynomial> originals;
+  /** The goal before any substitution or rewriting, while it is small and its factors show. */
+  final Goal original;
 
   /** The substitutions since then. */
   final List<Substitute> substitutions = new ArrayList<>();
 
   Stratum(Factoring factoring, Node node, Chain chain) {
-    originals = node.goal().polynomials();
+    original = node.goal();
     this.factoring = factoring;
     this.node = node;
     this.chain = chain;
@@ -59,7 +57,7 @@ final class Stratum {
     this.factoring = history.factoring;
     this.node = node;
     this.chain = chain;
-    originals = history.originals;
+    original = history.original;
     substitutions.addAll(history.substitutions);
     special.addAll(history.special);
   }
@@ -147,7 +145,7 @@ final class Stratum {
     substitutions.subList(mark.substitutions.size(), substitutions.size()).clear();
   }
 
-  /** What a polynomial in the variables of the originals has become. */
+  /** What a polynomial in the variables of the original goal has become. */
   Polynomial carry(Polynomial original) {
     Polynomial p = original;
     for (Substitute step : substitutions) {

@@ -8,6 +8,7 @@ package rescert.resolver.strategy;
  * @param unimodular whether every fan is made unimodular
  * @param lazyShifts how many polynomial shifts of a coordinate are tried before the exact one
  * @param sparsify whether the root first looks for coordinates with fewer terms
+ * @param centres whether each stratum first looks for a bent singular locus through it
  * @param mostTerms the size of a goal beyond which the attempt is given up as swollen
  * @param mostFans the length of a path beyond which it is given up as stalled
  */
@@ -17,5 +18,6 @@ public record Tactic(
     boolean unimodular,
     int lazyShifts,
     boolean sparsify,
+    boolean centres,
     long mostTerms,
     int mostFans) {}

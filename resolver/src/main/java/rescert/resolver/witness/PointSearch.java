@@ -65,14 +65,10 @@ public final class PointSearch {
     if (zeros.size() > 1) {
       Cases cases =
           Elimination.hasty(factoring).solve(goal.conditions(), Chain.EMPTY, zeros, List.of(t));
-      while (cases instanceof Cases.Fork fork) {
-        cases = fork.nonzero().isRefuted() ? fork.zero() : fork.nonzero();
-      }
-      if (!(cases instanceof Cases.Component component)
-          || component.chain().size() < zeros.size()) {
+      if (cases.isRefuted() || cases.components().get(0).size() < zeros.size()) {
         return null;
       }
-      solved = component.chain();
+      solved = cases.components().get(0);
     }
     return read(goal, solved, t);
   }

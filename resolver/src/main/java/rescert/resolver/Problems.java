@@ -10,10 +10,10 @@ import rescert.kernel.algebra.Polynomial;
 import rescert.resolver.algebra.Division;
 
 /** Opens a problem, with the proof that an algebraic coefficient's polynomial has simple zeros. */
-final class Roots {
-  private Roots() {}
+final class Problems {
+  private Problems() {}
 
-  static Problem problem(Germ germ) {
+  static Problem open(Germ germ) {
     Germ.Root root = germ.root();
     int a = germ.variables().size();
     if (root == null || root.polynomial().degree(a) < 2) {

@@ -1,0 +1,117 @@
+package rescert.resolver.strategy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import rescert.kernel.algebra.Polynomial;
+import rescert.resolver.algebra.LinearEquations;
+import rescert.resolver.algebra.Polynomials;
+
+/**
+ * Straightens a smooth singular curve that passes through a point. No finite number of fans separates
+ * a bent curve from the coordinate axes, so it has to become an axis itself. Only its equations are
+ * needed; nothing here is proved.
+ */
+final class Centres {
+  private static final int SHORT_SURFACE = 6;
+
+  /** A curve as a plane curve in t and e, and the graph of a rational function s over it. */
+  private record Graph(int s, Polynomial surface, int t, Polynomial plane) {}
+
+  private final Stratum stratum;
+  private final List<Integer> movable;
+
+  private Centres(Stratum stratum, List<Integer> movable) {
+    this.stratum = stratum;
+    this.movable = movable;
+  }
+
+  /** The loci are in the original coordinates. Returns false if the stratum fell apart. */
+  static boolean straighten(Stratum stratum, List<Locus> loci, long mostTerms) {
+    // Any coordinate off the boundary may move here: a curve is straightened only once.
+    List<Integer> movable = Path.root().movable(stratum);
+    Graph graph = stratum.goal().equations().isEmpty() ? new Centres(stratum, movable).find(loci) : null;
+    if (graph == null) {
+      return true;
+    }
+    if (graph.surface.size() > 1) {
+      Completion.straighten(stratum, graph.surface, graph.s);
+    }
+    if (graph.plane.size() > 1) {
+      Completion.straighten(stratum, graph.plane, graph.t);
+    }
+    return Expansion.run(stratum, mostTerms);
+  }
+
+  /** The simplest form of the one curve through the point. Several must be separated first. */
+  private @Nullable Graph find(List<Locus> loci) {
+    List<Locus> through = new ArrayList<>();
+    for (Locus locus : loci) {
+      if (passes(locus)) {
+        through.add(locus);
+      }
+    }
+    BitSet used = Polynomials.variables(stratum.goal().polynomials());
+    Graph best = null;
+    for (int s : through.isEmpty() ? List.<Integer>of() : movable) {
+      for (int t : movable) {
+        BitSet rest = (BitSet) used.clone();
+        rest.clear(s);
+        rest.clear(t);
+        Graph graph = rest.cardinality() == used.cardinality() - 2 ? graph(through, s, t, Polynomials.list(rest)) : null;
+        best = graph != null && (best == null || size(graph) < size(best)) ? graph : best;
+        if (best != null && best.surface.size() <= SHORT_SURFACE) {
+          return best;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Grows like the number of terms after the substitution. */
+  private double size(Graph graph) {
+    double size = graph.plane.size();
+    for (Polynomial p : stratum.goal().polynomials()) {
+      size += graph.surface.size() * StrictMath.pow(p.degree(graph.s), 2) * graph.plane.degree(graph.t);
+    }
+    return size;
+  }
+
+  private boolean passes(Locus locus) {
+    return locus.equations().stream().allMatch(p -> stratum.vanishes(stratum.carry(p)));
+  }
+
+  private @Nullable Graph graph(List<Locus> loci, int s, int t, List<Integer> along) {
+    List<Integer> order = new ArrayList<>(along);
+    order.addAll(List.of(t, s));
+    List<Locus> branches = new ArrayList<>();
+    for (Locus locus : loci) {
+      List<Polynomial> excluded = new ArrayList<>(locus.initials());
+      for (int e : along) {
+        excluded.add(Polynomial.variable(e));
+      }
+      branches.addAll(
+          Locus.components(
+              stratum.original, stratum.factoring, locus.equations(), excluded, order));
+    }
+    branches.removeIf(branch -> !passes(branch));
+    if (branches.size() != 1) {
+      return null;
+    }
+    Polynomial plane = stratum.carry(branches.get(0).equations().get(0));
+    Polynomial surface = stratum.carry(branches.get(0).equations().get(1));
+    if (plane.degree(s) > 0 || surface.degree(s) != 1 || !isCoordinate(plane, t)) {
+      return null;
+    }
+    Polynomial shortest =
+        isCoordinate(surface, s) && surface.size() <= SHORT_SURFACE
+            ? surface
+            : LinearEquations.shortest(plane, surface, s, g -> isCoordinate(g, s));
+    return shortest == null ? null : new Graph(s, shortest, t, plane);
+  }
+
+  private boolean isCoordinate(Polynomial g, int x) {
+    return g.restrict(stratum.local()).isZero() && stratum.tryUnit(g.derivative(x)) != null;
+  }
+}
