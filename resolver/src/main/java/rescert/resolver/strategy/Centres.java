@@ -31,17 +31,24 @@ final class Centres {
   static boolean straighten(Stratum stratum, List<Locus> loci, long mostTerms) {
     // Any coordinate off the boundary may move here: a curve is straightened only once.
     List<Integer> movable = Path.root().movable(stratum);
-    Graph graph = stratum.goal().equations().isEmpty() ? new Centres(stratum, movable).find(loci) : null;
+    Graph graph = stratum.original.equations().isEmpty() && stratum.goal().equations().size() == stratum.numbers().size() ? new Centres(stratum, movable).find(loci) : null;
     if (graph == null) {
       return true;
     }
-    if (graph.surface.size() > 1) {
-      Completion.straighten(stratum, graph.surface, graph.s);
+    Stratum before = stratum.mark();
+    for (int x : List.of(graph.s, graph.t)) {
+      Polynomial g = current(stratum, x == graph.s ? graph.surface : graph.plane);
+      if (g.size() > 1) {
+        Completion.straighten(stratum, g, x);
+      }
     }
-    if (graph.plane.size() > 1) {
-      Completion.straighten(stratum, graph.plane, graph.t);
+    try {
+      return Expansion.run(stratum, mostTerms);
+    } catch (Stuck tooEarly) {
+      // The curve is tried again below the next fan, where the point is simpler.
+      stratum.rewind(before);
+      return true;
     }
-    return Expansion.run(stratum, mostTerms);
   }
 
   /** The simplest form of the one curve through the point. Several must be separated first. */
@@ -52,7 +59,10 @@ final class Centres {
         through.add(locus);
       }
     }
-    BitSet used = Polynomials.variables(stratum.goal().polynomials());
+    if (through.size() > 1 && isBeyondDouble()) {
+      return null;
+    }
+    BitSet used = Polynomials.variables(stratum.original.polynomials());
     Graph best = null;
     for (int s : through.isEmpty() ? List.<Integer>of() : movable) {
       for (int t : movable) {
@@ -67,6 +77,12 @@ final class Centres {
       }
     }
     return best;
+  }
+
+  /** Where loci meet the order is higher than along either. A fan comes first there. */
+  private boolean isBeyondDouble() {
+    TangentCone cone = TangentCone.of(stratum, Polynomials.list(stratum.local()));
+    return cone == null || cone.height() > 2;
   }
 
   /** Grows like the number of terms after the substitution. */
@@ -99,8 +115,8 @@ final class Centres {
     if (branches.size() != 1) {
       return null;
     }
-    Polynomial plane = stratum.carry(branches.get(0).equations().get(0));
-    Polynomial surface = stratum.carry(branches.get(0).equations().get(1));
+    Polynomial plane = branches.get(0).equations().get(0);
+    Polynomial surface = branches.get(0).equations().get(1);
     if (plane.degree(s) > 0 || surface.degree(s) != 1 || !isCoordinate(plane, t)) {
       return null;
     }
@@ -111,7 +127,12 @@ final class Centres {
     return shortest == null ? null : new Graph(s, shortest, t, plane);
   }
 
-  private boolean isCoordinate(Polynomial g, int x) {
+  private static Polynomial current(Stratum stratum, Polynomial original) {
+    return stratum.chain.below(stratum.numberVariables()).remainder(stratum.carry(original));
+  }
+
+  private boolean isCoordinate(Polynomial original, int x) {
+    Polynomial g = current(stratum, original);
     return g.restrict(stratum.local()).isZero() && stratum.tryUnit(g.derivative(x)) != null;
   }
 }

@@ -153,12 +153,12 @@ final class FanStep {
         subgoals.add(new Subgoal(children.next(), new MonomialMap(fan.variables(), chart)));
       }
     }
-    Pair least = Pair.NONE;
-    for (Pair pair : fan.pairs()) {
-      least = least.least(pair);
+    int ray = 0;
+    for (int j = 1; j < fan.pairs().size(); j++) {
+      ray = Divisor.isBelow(fan.pairs().get(j), fan.pairs().get(ray)) ? j : ray;
     }
+    Pair least = fan.pairs().get(ray);
     if (least.n() > 0) {
-      int ray = fan.pairs().indexOf(least);
       Divisor divisor =
           new Divisor(least, Divisor.Kind.RAY, ray, goal, rule, stratum.chain, stratum.node.link());
       stratum.node.note(divisor);

@@ -91,7 +91,7 @@ public final class Search {
       Stratum start = stratum.mark();
       List<Divisor> divisors = new ArrayList<>();
       for (int v = 0; moved && v < before.variables(); v++) {
-        if (!start.goal().pair(v).equals(before.pair(v))) {
+        if (start.goal().pair(v).n() != before.pair(v).n()) {
           divisors.add(start.divisor(start.goal().pair(v), Divisor.Kind.COORDINATE, v));
         }
       }

@@ -19,13 +19,19 @@ public record Divisor(
     FACTOR
   }
 
+  /** Whether the first pair has the strictly smaller ratio. */
+  public static boolean isBelow(Pair a, Pair b) {
+    Pair least = b.least(a);
+    return least.n() != b.n() || least.nu() != b.nu();
+  }
+
   /** The one with the lower bound, then the one with the simpler point, then the first. */
   public static @Nullable Divisor better(@Nullable Divisor first, @Nullable Divisor second) {
     if (first == null || second == null) {
       return first == null ? second : first;
     }
-    boolean lower = !first.pair.least(second.pair).equals(first.pair);
-    boolean higher = !second.pair.least(first.pair).equals(second.pair);
+    boolean lower = isBelow(second.pair, first.pair);
+    boolean higher = isBelow(first.pair, second.pair);
     return lower || (!higher && second.chain.degree() < first.chain.degree()) ? second : first;
   }
 }
