@@ -34,11 +34,15 @@ final class Schedule {
       boolean unimodular = options.unimodular();
       if (options.strict()) {
         attempts.add(new Attempt(new Tactic(true, 0, true, 4, false, false, terms, fans), work));
-        attempts.add(new Attempt(new Tactic(true, 0, true, 0, false, false, terms, fans), work / 4));
+        attempts.add(
+            new Attempt(new Tactic(true, 0, true, 0, false, false, terms, fans), work / 4));
       } else {
-        attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, false, terms, fans), work));
-        attempts.add(new Attempt(new Tactic(false, 8, unimodular, 4, true, true, 4 * terms, fans), work));
-        attempts.add(new Attempt(new Tactic(false, 0, unimodular, 4, true, false, terms, fans), work / 4));
+        attempts.add(
+            new Attempt(new Tactic(false, 8, unimodular, 4, true, false, terms, fans), work));
+        attempts.add(
+            new Attempt(new Tactic(false, 8, unimodular, 4, true, true, 4 * terms, fans), work));
+        attempts.add(
+            new Attempt(new Tactic(false, 0, unimodular, 4, true, false, terms, fans), work / 4));
         attempts.add(
             new Attempt(new Tactic(false, 1, unimodular, 1, false, false, terms, fans), work / 4));
       }

@@ -10,15 +10,17 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.algebra.Polynomial;
 
 /**
- * Over a plane curve, one function s has many equations a·s + b = 0. Pseudo-division finds a long one;
- * this finds the short ones, by linear algebra on the monomials of low degree.
+ * Over a plane curve, one function s has many equations a·s + b = 0. Pseudo-division finds a long
+ * one; this finds the short ones, by linear algebra on the monomials of low degree.
  */
 public final class LinearEquations {
   private static final int MOST_MONOMIALS = 160;
 
   /** A candidate, and the old initial times its value on the curve. */
   private record Row(Polynomial candidate, Polynomial value) {
-    /** Cancels the first term of the value with the first of a polynomial that stands for the other. */
+    /**
+     * Cancels the first term of the value with the first of a polynomial that stands for the other.
+     */
     Row cancel(Polynomial by, Polynomial other) {
       Polynomial mine = Polynomials.term(value, 0);
       Polynomial common = Polynomials.commonTerm(List.of(mine, Polynomials.term(by, 0)));
@@ -70,7 +72,8 @@ public final class LinearEquations {
   }
 
   /** Reduces the first term until neither the curve nor an earlier row can. */
-  private static Row reduce(Row start, Polynomial curve, Polynomial lead, Map<Polynomial, Row> pivots) {
+  private static Row reduce(
+      Row start, Polynomial curve, Polynomial lead, Map<Polynomial, Row> pivots) {
     Row row = start;
     while (!row.value.isZero()) {
       Polynomial first = Polynomials.term(row.value, 0).normal();

@@ -8,8 +8,8 @@ import rescert.kernel.algebra.Matrix;
 import rescert.kernel.algebra.Polynomial;
 
 /**
- * Coordinates on the lattice that a polynomial's exponents span, and the way back. A face polynomial
- * has fewer variables and far lower degrees in them, and the same factors.
+ * Coordinates on the lattice that a polynomial's exponents span, and the way back. A face
+ * polynomial has fewer variables and far lower degrees in them, and the same factors.
  */
 public record SupportLattice(MonomialMap compress, MonomialMap restore) {
   public static SupportLattice of(Polynomial p) {
@@ -31,6 +31,7 @@ public record SupportLattice(MonomialMap compress, MonomialMap restore) {
       Arrays.setAll(row, j -> row[j] * sign);
     }
     return new SupportLattice(
-        new MonomialMap(variables, Matrix.of(forward)), new MonomialMap(variables, Matrix.of(backward)));
+        new MonomialMap(variables, Matrix.of(forward)),
+        new MonomialMap(variables, Matrix.of(backward)));
   }
 }

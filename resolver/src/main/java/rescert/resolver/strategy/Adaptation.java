@@ -11,9 +11,9 @@ import rescert.resolver.algebra.Polynomials;
 import rescert.resolver.polyhedron.NewtonPolyhedron;
 
 /**
- * Brings a localised stratum into coordinates that suit a fan. The paper's way is an apex form and a
- * completed power. The shortcut shifts only where an edge of the polyhedron is a perfect power, but
- * does so in every movable coordinate and without regard to the gradings.
+ * Brings a localised stratum into coordinates that suit a fan. The paper's way is an apex form and
+ * a completed power. The shortcut shifts only where an edge of the polyhedron is a perfect power,
+ * but does so in every movable coordinate and without regard to the gradings.
  */
 final class Adaptation {
   /** The fan to take, with a record if there is a form. */
@@ -52,7 +52,9 @@ final class Adaptation {
     this.closer = closer;
   }
 
-  /** Returns null if no fan is left to take: the goal is closed, or fell apart into special ones. */
+  /**
+   * Returns null if no fan is left to take: the goal is closed, or fell apart into special ones.
+   */
   @Nullable Outcome run() {
     if (!(paper ? chooseApex() : solveGenerators())) {
       return null;
@@ -175,7 +177,9 @@ final class Adaptation {
     Shift best = null;
     for (int x : path.movable(stratum)) {
       ApexForm form = exact.get(x) ? null : ApexForm.along(free, x);
-      if (form != null && form.height() > 0 && (best == null || form.height() < best.form.height())) {
+      if (form != null
+          && form.height() > 0
+          && (best == null || form.height() < best.form.height())) {
         Polynomial lazy = Completion.lazy(free, form, polyhedron, true);
         best = lazy == null ? best : new Shift(form, lazy);
       }

@@ -9,9 +9,9 @@ import rescert.resolver.algebra.LinearEquations;
 import rescert.resolver.algebra.Polynomials;
 
 /**
- * Straightens a smooth singular curve that passes through a point. No finite number of fans separates
- * a bent curve from the coordinate axes, so it has to become an axis itself. Only its equations are
- * needed; nothing here is proved.
+ * Straightens a smooth singular curve that passes through a point. No finite number of fans
+ * separates a bent curve from the coordinate axes, so it has to become an axis itself. Only its
+ * equations are needed; nothing here is proved.
  */
 final class Centres {
   private static final int SHORT_SURFACE = 6;
@@ -31,7 +31,11 @@ final class Centres {
   static boolean straighten(Stratum stratum, List<Locus> loci, long mostTerms) {
     // Any coordinate off the boundary may move here: a curve is straightened only once.
     List<Integer> movable = Path.root().movable(stratum);
-    Graph graph = stratum.original.equations().isEmpty() && stratum.goal().equations().size() == stratum.numbers().size() ? new Centres(stratum, movable).find(loci) : null;
+    Graph graph =
+        stratum.original.equations().isEmpty()
+                && stratum.goal().equations().size() == stratum.numbers().size()
+            ? new Centres(stratum, movable).find(loci)
+            : null;
     if (graph == null) {
       return true;
     }
@@ -69,7 +73,10 @@ final class Centres {
         BitSet rest = (BitSet) used.clone();
         rest.clear(s);
         rest.clear(t);
-        Graph graph = rest.cardinality() == used.cardinality() - 2 ? graph(through, s, t, Polynomials.list(rest)) : null;
+        Graph graph =
+            rest.cardinality() == used.cardinality() - 2
+                ? graph(through, s, t, Polynomials.list(rest))
+                : null;
         best = graph != null && (best == null || size(graph) < size(best)) ? graph : best;
         if (best != null && best.surface.size() <= SHORT_SURFACE) {
           return best;
@@ -89,7 +96,8 @@ final class Centres {
   private double size(Graph graph) {
     double size = graph.plane.size();
     for (Polynomial p : stratum.goal().polynomials()) {
-      size += graph.surface.size() * StrictMath.pow(p.degree(graph.s), 2) * graph.plane.degree(graph.t);
+      size +=
+          graph.surface.size() * StrictMath.pow(p.degree(graph.s), 2) * graph.plane.degree(graph.t);
     }
     return size;
   }

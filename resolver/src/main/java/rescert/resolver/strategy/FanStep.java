@@ -73,7 +73,8 @@ final class FanStep {
     for (Face face : fan.faces()) {
       if (!face.isIndependent()) {
         Node node = Node.root(face.goal());
-        if (!isDegenerate(face) && Crossings.close(new Stratum(stratum.factoring, node, stratum.chain))) {
+        if (!isDegenerate(face)
+            && Crossings.close(new Stratum(stratum.factoring, node, stratum.chain))) {
           proofs.put(face, node.finish());
         } else if (hasty) {
           return false;
@@ -91,7 +92,9 @@ final class FanStep {
    */
   private boolean isDegenerate(Face face) {
     List<Polynomial> polynomials = face.polynomials();
-    if (polynomials.size() != 1 || polynomials.get(0).size() <= LONG_FACE || stratum.goal().factors().isEmpty()) {
+    if (polynomials.size() != 1
+        || polynomials.get(0).size() <= LONG_FACE
+        || stratum.goal().factors().isEmpty()) {
       return false;
     }
     Node node = Node.root(face.goal());
@@ -101,7 +104,8 @@ final class FanStep {
     rising.sort(Comparator.comparingInt(p::degree));
     // A variable stays if its exponents are no affine function of those that stay already.
     LatticeBasis basis = new LatticeBasis(exponents.size() - 1);
-    long[][] columns = Matrix.transpose(LatticeBasis.differences(exponents).toArray(new long[0][]), rising.size());
+    long[][] columns =
+        Matrix.transpose(LatticeBasis.differences(exponents).toArray(new long[0][]), rising.size());
     Polynomial slice = p;
     for (int v : rising) {
       if (basis.separate(List.of(columns[fan.variables().indexOf(v)])) == 0) {
@@ -116,7 +120,9 @@ final class FanStep {
     return stratum.chain.size() == 0
         && stratum.local().cardinality() == rising.size()
         && stratum.conditions().unitVariables().isEmpty()
-        && !Elimination.hasty(stratum.factoring).solve(conditions, stratum.chain, zeros).isRefuted();
+        && !Elimination.hasty(stratum.factoring)
+            .solve(conditions, stratum.chain, zeros)
+            .isRefuted();
   }
 
   /** Takes the step, and returns the subgoals that still need a proof. */

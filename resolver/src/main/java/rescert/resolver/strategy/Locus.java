@@ -19,8 +19,8 @@ import rescert.resolver.elimination.Chain;
 import rescert.resolver.elimination.Elimination;
 
 /**
- * A component of a factor's singular locus: the closure of the points where its equations vanish and
- * their initials do not. It is found while the factor is small, and carried down the path.
+ * A component of a factor's singular locus: the closure of the points where its equations vanish
+ * and their initials do not. It is found while the factor is small, and carried down the path.
  */
 record Locus(List<Polynomial> equations, List<Polynomial> initials) {
   /** Beyond this many variables the elimination costs more than it is likely to save. */
@@ -68,7 +68,9 @@ record Locus(List<Polynomial> equations, List<Polynomial> initials) {
   /** A singular curve of a surface lies over a multiple factor of the surface's discriminant. */
   private static List<Locus> curves(Goal goal, Factoring factoring, Polynomial surface) {
     List<Integer> order = Polynomials.list(Polynomials.variables(List.of(surface)));
-    order.sort(Comparator.comparingInt(v -> surface.degree(v) == 1 ? Integer.MIN_VALUE : -surface.degree(v)));
+    order.sort(
+        Comparator.comparingInt(
+            v -> surface.degree(v) == 1 ? Integer.MIN_VALUE : -surface.degree(v)));
     int top = order.get(order.size() - 1);
     List<Locus> loci = new ArrayList<>();
     if (surface.degree(top) < 2 || surface.size() * surface.degree(top) > MOST_BULK) {
@@ -88,8 +90,8 @@ record Locus(List<Polynomial> equations, List<Polynomial> initials) {
 
   /**
    * Solves a system in a whole neighbourhood, not only on the stratum: the local coordinates are
-   * renamed, so that settling does not set them to 0. Each locus lists its equations from the bottom
-   * up, and has none of the excluded polynomials among its consequences.
+   * renamed, so that settling does not set them to 0. Each locus lists its equations from the
+   * bottom up, and has none of the excluded polynomials among its consequences.
    */
   static List<Locus> components(
       Goal goal,
@@ -105,10 +107,13 @@ record Locus(List<Polynomial> equations, List<Polynomial> initials) {
     }
     List<Integer> order = lowest.stream().map(v -> local.get(v) ? v + offset : v).toList();
     List<Locus> loci = new ArrayList<>();
-    Cases cases = Elimination.large(factoring, 2).solve(goal.conditions(), Chain.EMPTY, zeros, order);
+    Cases cases =
+        Elimination.large(factoring, 2).solve(goal.conditions(), Chain.EMPTY, zeros, order);
     for (Chain chain : cases.components()) {
-      
-      if (chain.size() == 2  && excluded.stream().noneMatch(p -> chain.remainder(rename(p, local, 0, offset)).isZero())) {
+
+      if (chain.size() == 2
+          && excluded.stream()
+              .noneMatch(p -> chain.remainder(rename(p, local, 0, offset)).isZero())) {
         List<Polynomial> initials = new ArrayList<>();
         for (int i = 0; i < chain.size(); i++) {
           initials.add(Polynomials.initial(chain.polynomial(i), chain.variable(i)));

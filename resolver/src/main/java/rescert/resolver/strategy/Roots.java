@@ -16,8 +16,8 @@ import rescert.resolver.algebra.RingsAdapter;
 import rescert.resolver.elimination.Chain;
 
 /**
- * Functions that take the primary variable's place when polynomial shifts run away. Their zero is the
- * series of Weierstrass preparation, or as much of it as the fan needs.
+ * Functions that take the primary variable's place when polynomial shifts run away. Their zero is
+ * the series of Weierstrass preparation, or as much of it as the fan needs.
  */
 final class Roots {
   private static final int MOST_TERMS = 600;
@@ -25,7 +25,8 @@ final class Roots {
   private Roots() {}
 
   /** A small function that does at once what a run of shifts is heading for, or null. */
-  static @Nullable Polynomial guess(Stratum stratum, ApexForm form, List<Polynomial> run, boolean first) {
+  static @Nullable Polynomial guess(
+      Stratum stratum, ApexForm form, List<Polynomial> run, boolean first) {
     Polynomial factor = first ? multipleFactor(stratum, form, Polynomials.variables(run)) : null;
     return factor != null ? factor : alongFace(stratum, form, run);
   }
@@ -34,7 +35,8 @@ final class Roots {
    * Shifts by m, m·e, m·e², … follow a face that is unbounded along e, and on which the piece is a
    * power of a·x + b·m, with a and b functions of e. Its first two coefficients give that form.
    */
-  private static @Nullable Polynomial alongFace(Stratum stratum, ApexForm form, List<Polynomial> run) {
+  private static @Nullable Polynomial alongFace(
+      Stratum stratum, ApexForm form, List<Polynomial> run) {
     int x = form.primary();
     Polynomial last = Polynomials.coefficient(run.get(run.size() - 1), x, 0);
     Polynomial before = Polynomials.coefficient(run.get(Math.max(0, run.size() - 2)), x, 0);
@@ -46,7 +48,9 @@ final class Roots {
         degree += last.order(v);
       }
     }
-    if (degree == 0 || across.size() == stratum.local().cardinality() - 1 || form.parts().size() > 1) {
+    if (degree == 0
+        || across.size() == stratum.local().cardinality() - 1
+        || form.parts().size() > 1) {
       return null;
     }
     ApexForm.Part part = form.parts().get(0);
@@ -55,7 +59,8 @@ final class Roots {
     Polynomial next = Polynomials.coefficient(part.piece(), x, part.degree() - 1);
     Polynomial shift = Coefficients.terms(next, across, monomial);
     Polynomial slope =
-        Coefficients.terms(top, across, new long[across.size()]).scale(BigInteger.valueOf(part.degree()));
+        Coefficients.terms(top, across, new long[across.size()])
+            .scale(BigInteger.valueOf(part.degree()));
     if (shift.isZero()) {
       return null;
     }
@@ -104,7 +109,10 @@ final class Roots {
       others.clear(step.variable());
     }
     Stack stack = stratum.goal().stack();
-    for (Polynomial original : stratum.goal().equations().isEmpty() ? List.<Polynomial>of() : stratum.original.polynomials()) {
+    for (Polynomial original :
+        stratum.goal().equations().isEmpty()
+            ? List.<Polynomial>of()
+            : stratum.original.polynomials()) {
       Polynomial restriction = original.restrict(others);
       for (Factor factor :
           restriction.isZero() ? List.<Factor>of() : stratum.factoring.of(restriction)) {

@@ -45,7 +45,9 @@ public final class Search {
       }
       divisors.forEach(crew::found);
       if (!Crossings.close(stratum)) {
-        localise(new Stratum(factoring, stratum.node, stratum.chain), withLoci(Path.root(), stratum.goal()));
+        localise(
+            new Stratum(factoring, stratum.node, stratum.chain),
+            withLoci(Path.root(), stratum.goal()));
       }
       divisors.forEach(start.node::note);
     }
@@ -63,7 +65,9 @@ public final class Search {
   private void solve(Stratum whole, Path path) {
     Node node = whole.node;
     List<Stratum> strata = followsPaper(path) ? Hulls.cut(whole) : Crossings.cut(whole);
-    if (!strata.isEmpty() && (path.fans() > tactic.mostFans() || (!followsPaper(path) && path.stalls() > tactic.mostFans() / 4))) {
+    if (!strata.isEmpty()
+        && (path.fans() > tactic.mostFans()
+            || (!followsPaper(path) && path.stalls() > tactic.mostFans() / 4))) {
       throw new Stuck("the heights do not fall");
     }
     Path next = strata.isEmpty() ? path : withLoci(path, whole.original);

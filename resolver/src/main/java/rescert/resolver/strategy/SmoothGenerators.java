@@ -28,7 +28,9 @@ final class SmoothGenerators {
       for (int x : movable) {
         long[] cost = {g.degree(x), g.size()};
         boolean cheaper = !taken.get(x) && g.degree(x) > 0 && Arrays.compare(cost, bestCost) < 0;
-        if (cheaper && !stratum.vanishes(g.derivative(x)) && stratum.tryUnit(g.derivative(x)) != null) {
+        if (cheaper
+            && !stratum.vanishes(g.derivative(x))
+            && stratum.tryUnit(g.derivative(x)) != null) {
           best = new int[] {j, x};
           bestCost = cost;
         }
@@ -48,9 +50,15 @@ final class SmoothGenerators {
       Polynomial other = stratum.goal().generators().get(j);
       if (j != index && other.degree(x) > 0) {
         Polynomial multiple = other.subtract(Polynomials.coefficient(other, x, 0));
-        Combination.Multiple part = new Combination.Multiple(index, Polynomials.lower(multiple, x, 1));
+        Combination.Multiple part =
+            new Combination.Multiple(index, Polynomials.lower(multiple, x, 1));
         stratum.apply(
-            new Reduce(j, unit, stratum.unitProof(unit), Combination.NONE, new Combination(List.of(part))));
+            new Reduce(
+                j,
+                unit,
+                stratum.unitProof(unit),
+                Combination.NONE,
+                new Combination(List.of(part))));
       }
     }
   }
