@@ -24,7 +24,8 @@ final class LatexDocument {
     LatexDocument document = new LatexDocument();
     Statement statement = outline.statement();
     document.out.append("% Written by rescert. Use it with \\input; it needs no package.\n");
-    document.out.append("\\begingroup\n\\raggedright\\setlength{\\parskip}{0.5ex}\n\n");
+    document.out.append("\\par\\begingroup\n\\parindent=0pt \\parskip=0.5ex\n");
+    document.out.append("\\rightskip=0pt plus 4em \\emergencystretch=20em\n");
     document.heading(Prose.of("Statement"), "");
     document.paragraph(
         Prose.of("Consider $#$ ", statement.input())
@@ -34,11 +35,12 @@ final class LatexDocument {
             .then(" The log canonical threshold is ")
             .then(statement.threshold())
             .then("."));
+    document.out.append('\n');
     document.paragraph(statement.legend());
     document.section(outline.proof());
     document.heading(Prose.of("The threshold"), "");
     document.paragraph(statement.conclusion());
-    return document.out.append("\\endgroup\n").toString();
+    return document.out.append("\\par\\endgroup\n").toString();
   }
 
   private void section(Section section) {
@@ -50,6 +52,7 @@ final class LatexDocument {
 
   private void heading(Prose title, String note) {
     String small = note.isEmpty() ? "" : " {\\small " + note + "}";
+    out.append('\n');
     write("\\medbreak{\\bfseries\\boldmath " + LATEX.prose(title) + "}" + small + "\\par\\nobreak");
   }
 
@@ -58,6 +61,7 @@ final class LatexDocument {
       if (block instanceof Block.Paragraph paragraph) {
         paragraph(paragraph.text());
       } else if (block instanceof Block.Aside aside) {
+        out.append('\n');
         paragraph(aside.statement());
         blocks(aside.details());
       } else if (block instanceof Block.Display display) {
@@ -87,6 +91,7 @@ final class LatexDocument {
     write("\\begin{center}\\lineskip=1ex " + String.join(", \\quad ", formulas) + "\\end{center}");
   }
 
+  /** Sentences run on; only a heading or an aside starts a new paragraph. */
   private void paragraph(Prose text) {
     write(LATEX.prose(text));
   }
@@ -94,6 +99,5 @@ final class LatexDocument {
   /** TeX reads a line end as a space, and cannot read very long lines. */
   private void write(String source) {
     Lines.wrap(out, source, "", "", 100);
-    out.append('\n');
   }
 }

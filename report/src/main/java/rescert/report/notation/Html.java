@@ -18,7 +18,7 @@ public final class Html extends Typesetter {
   public String inline(Formula formula) {
     String math = math(formula);
 
-    boolean brief = new PlainText().inline(formula).length() < PlainText.BRIEF;
+    boolean brief = new PlainText().inline(formula).length() < PlainText.BRIEF || math.contains("<table");
     return "<span class=" + (brief ? "brief>" : "math>") + math + "</span>";
   }
 
@@ -51,11 +51,11 @@ public final class Html extends Typesetter {
   String scripts(String base, @Nullable String below, @Nullable String above) {
     String sub = below == null ? "" : "<sub>" + words(below) + "</sub>";
     String sup = above == null ? "" : "<sup>" + words(above.replace('-', '−')) + "</sup>";
-    return base + (below == null || above == null ? sub + sup : stacked(sub + sup));
-  }
-
-  private static String stacked(String scripts) {
-    return "<span class=both>" + scripts + "</span>";
+    if (below == null || above == null) {
+      return base + sub + sup;
+    }
+    // A line could break before the box of stacked scripts.
+    return "<span class=brief>" + base + "<span class=both>" + sub + sup + "</span></span>";
   }
 
   @Override

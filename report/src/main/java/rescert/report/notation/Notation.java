@@ -127,7 +127,7 @@ public record Notation(Names names, BitSet main, BitSet small, int terms) {
 
   private String digits(BigInteger number) {
     String all = number.toString();
-    return all.length() <= 3L * terms
+    return all.length() <= Math.max(terms, 24)
         ? all
         : all.substring(0, 6) + "…" + all.substring(all.length() - 6);
   }
