@@ -85,7 +85,7 @@ class PageTest {
             List.of());
     String page = Reports.page(Samples.named("two-pairs"), invariants, false);
     assertTrue(page.replaceAll("<[^>]*>|[\\s\\u00a0]", "").contains("function(1−t4)21−t12"));
-    assertTrue(page.contains("No topological zeta function: &lt;why&gt;."));
+    assertTrue(page.contains("Left out: topological zeta function (&lt;why&gt;)."));
     assertTrue(page.contains("<th>Milnor number<td><span class=brief>16</span>"));
     assertEquals(5, shapes(page, "curve").size());
     for (int order : new int[] {4, 6, 12, 13, 26}) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
 import rescert.kernel.Factor;
 import rescert.kernel.Germ;
+import rescert.kernel.algebra.Meter;
 import rescert.kernel.algebra.Polynomial;
 import rescert.kernel.algebra.RationalPolynomial;
 import rescert.replay.Node;
@@ -16,6 +17,9 @@ import rescert.report.notation.Template;
 
 /** Writes the charts of a proof as input for a computer algebra system. */
 public final class Script {
+  /** Text counts as work, so that the limit on work also bounds the file. */
+  private static final long WORK_PER_CHARACTER = 8;
+
   private final Germ germ;
   private final Dialect dialect;
   private final Ring ring;
@@ -88,7 +92,9 @@ public final class Script {
     List<String> except =
         chart.except().stream().map(orbit -> dialect.polynomials(ring.variables(orbit))).toList();
     fields.add(new Field("Except", dialect.list(except)));
-    charts.append('\n').append(dialect.chart(++count, fields));
+    String text = dialect.chart(++count, fields);
+    Meter.charge(WORK_PER_CHARACTER * text.length());
+    charts.append('\n').append(text);
   }
 
   private void addMap(List<Product> map, List<Field> fields) {

@@ -40,11 +40,20 @@ public final class Statement {
 
   /** The polynomial f, or the ideal I. */
   public Formula input() {
+    return input(notation);
+  }
+
+  /** As {@link #input()}, but short enough for a heading. */
+  public Formula heading() {
+    return input(new Notation(notation.names(), notation.main(), notation.small(), 10));
+  }
+
+  private Formula input(Notation in) {
     List<Formula> parts = new ArrayList<>();
     boolean product = !germ.ideal() && germ.polynomials().size() > 1;
     for (RationalPolynomial p : germ.polynomials()) {
       parts.add(
-          Formula.of(product ? "(#)" : "#", notation.polynomial(p.numerator(), p.denominator())));
+          Formula.of(product ? "(#)" : "#", in.polynomial(p.numerator(), p.denominator())));
     }
     return germ.ideal()
         ? Formula.of("I = ⟨#⟩", Formula.join(',', parts))

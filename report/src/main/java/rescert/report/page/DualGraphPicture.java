@@ -38,9 +38,9 @@ final class DualGraphPicture {
   static String of(DualGraph graph) {
     int size = graph.vertices().size();
     if (size == 0) {
-      return "<p>The curve already has normal crossings, so there is no exceptional curve.</p>";
+      return "<p>The curve already has normal crossings, so its dual graph has no vertex.</p>";
     } else if (size > MOST_VERTICES) {
-      return "<p>The graph has " + size + " vertices, too many to draw.</p>";
+      return "<p>The dual graph has " + size + " vertices, too many to draw.</p>";
     }
     DualGraphPicture picture = new DualGraphPicture(graph);
     picture.orient(0);
@@ -86,8 +86,8 @@ final class DualGraphPicture {
       Spot spot = spots.get(v);
       DualGraph.Vertex vertex = graph.vertices().get(v);
       drawing.shape("curve", List.of(spot));
-      drawing.label("order", spot, new Spot(-1, -1), Formula.number(vertex.multiplicity()));
-      drawing.label("value", spot, new Spot(-1, 1.2), Formula.number(vertex.selfIntersection()));
+      drawing.label("order", spot.plus(new Spot(-3, -3)), new Spot(-1, -1), Formula.number(vertex.multiplicity()));
+      drawing.label("value", spot.plus(new Spot(-4, 2)), new Spot(-1, 1), Formula.number(vertex.selfIntersection()));
       for (int child : children.get(v)) {
         Spot elbow = new Spot(spot.x(), spots.get(child).y());
         drawing.shape("edge", List.of(spot, elbow));
@@ -97,7 +97,7 @@ final class DualGraphPicture {
     }
     return drawing.figure(
         Prose.of(
-            "The exceptional curves of the minimal resolution, with the order of $f$ above and the"
+            "Dual graph of the minimal resolution, with the order of $f$ above each curve and its"
                 + " self-intersection below. Arrows are branches."));
   }
 

@@ -42,9 +42,11 @@ final class InvariantTable {
 
   static String of(Invariants invariants) {
     InvariantTable table = new InvariantTable();
-    table.out.append("<table class=facts>");
+    table.out.append("<div class=beside><table class=facts>");
     table.values(invariants);
-    table.out.append("</table>\n");
+    DualGraph graph = invariants.dualGraph();
+    table.out.append("</table>\n").append(graph == null ? "" : DualGraphPicture.of(graph));
+    table.out.append("</div>\n");
     List<Block> blocks = new ArrayList<>();
     List<Divisor> divisors = invariants.divisors();
     if (divisors != null && !divisors.isEmpty()) {
@@ -59,11 +61,9 @@ final class InvariantTable {
         (why, titles) ->
             blocks.add(
                 new Block.Paragraph(
-                    new Prose.Words("No " + Prose.list(titles) + ": " + why + "."))));
+                    new Prose.Words("Left out: " + Prose.list(titles) + " (" + why + ")."))));
     invariants.notes().forEach(note -> blocks.add(new Block.Paragraph(new Prose.Words(note))));
-    table.out.append(ProofPage.of(blocks));
-    DualGraph graph = invariants.dualGraph();
-    return table.out + (graph == null ? "" : "<h2>Dual graph</h2>\n" + DualGraphPicture.of(graph));
+    return table.out + ProofPage.of(blocks);
   }
 
   private static String title(String key) {

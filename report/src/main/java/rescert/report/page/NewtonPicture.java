@@ -51,10 +51,7 @@ final class NewtonPicture {
           "axis",
           "area closed",
           "area degenerate",
-          "unbounded",
-          "line closed",
-          "line degenerate",
-          "exponent",
+          "unbounded", "line closed", "line degenerate", "exponent",
           "dot closed",
           "dot degenerate");
 

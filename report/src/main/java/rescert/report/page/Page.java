@@ -25,8 +25,8 @@ public final class Page {
     // A checkout may have changed the line ends, and a browser hashes the script without them.
     String script = Template.read(Page.class, "page.js").replace("\r", "");
     Map<String, String> slots = new HashMap<>();
-    slots.put("title", HTML.words(new PlainText().inline(statement.input())));
-    slots.put("input", HTML.inline(statement.input()));
+    slots.put("title", HTML.words(new PlainText().inline(statement.heading())));
+    slots.put("input", HTML.inline(statement.heading()));
     slots.put("place", HTML.prose(statement.place()));
     slots.put("verdict", complete ? "complete" : "open");
     slots.put("meaning", HTML.prose(statement.verdict()));

@@ -54,12 +54,13 @@ final class ProofPage {
   }
 
   private void blocks(List<Block> blocks) {
+ boolean few = blocks.stream().filter(Block.Aside.class::isInstance).count() <= UNFOLDED;
     for (Block block : blocks) {
       if (block instanceof Block.Paragraph paragraph) {
         out.append("<p>").append(HTML.prose(paragraph.text())).append("</p>");
       } else if (block instanceof Block.Aside aside) {
-        boolean open = unfolded <= UNFOLDED && !(aside.details().get(0) instanceof Block.Table);
-        out.append(open && blocks.size() < 16 ? "<details open>" : "<details>");
+        boolean open = few && !(aside.details().get(0) instanceof Block.Table);
+        out.append(open ? "<details open>" : "<details>");
         out.append("<summary>").append(HTML.prose(aside.statement())).append("</summary>");
         blocks(aside.details());
         out.append("</details>");
