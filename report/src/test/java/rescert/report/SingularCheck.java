@@ -43,6 +43,12 @@ class SingularCheck {
   }
 
   @Test
+  void refusesAUnitThatVanishes() throws Exception {
+    String script = Reports.singular(Samples.named("cusp"), Long.MAX_VALUE);
+    assertEquals("0\n", confirmed(script, "D.Unit = D.Unit * D.Monomial; D.Monomial = 1;"));
+  }
+
+  @Test
   void readsMarkupAsText() throws Exception {
     for (Excerpt proof : Samples.withMarkup()) {
       String script = Reports.singular(proof, Long.MAX_VALUE);
@@ -61,8 +67,27 @@ class SingularCheck {
         folder.resolve("check.sing"),
         """
         < "charts.sing";
+        // The identity would say nothing if its units could vanish on the stratum.
+        proc HasUnits(Chart C) {
+          ideal S = std(C.Vanishing + C.Equations);
+          ideal Units = det(matrix(reduce(ideal(C.Unit), S), ncols(C.Unit), ncols(C.Unit))), C.UnitDenominator, C.MapDenominators;
+          if (size(C.Inverted) > 0) { Units = Units, C.Inverted; }
+          ideal Left; ideal Larger; int I; int J;
+          for (I = 1; I <= ncols(Units); I++) {
+            Left = std(S + reduce(Units[I], S));
+            for (J = 1; J <= size(C.Nonvanishing) && dim(Left) >= 0; J++) {
+              Larger = std(quotient(Left, C.Nonvanishing[J]));
+              if (size(reduce(Larger, Left)) > 0) { Left = Larger; J--; }
+            }
+            if (dim(Left) >= 0) { return(0); }
+          }
+          return(1);
+        }
         int K; int Good; Chart D;
-        for (K = 1; K <= size(Charts); K++) { D = Charts[K]; %s Good = Good + CheckChart(D); }
+        for (K = 1; K <= size(Charts); K++) {
+          D = Charts[K]; %s
+          Good = Good + CheckChart(D) * HasUnits(D);
+        }
         Good;
         quit;
         """

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import rescert.kernel.Factor;
-
 import rescert.kernel.algebra.Polynomial;
 
 /** The polynomial ring of an export, in the syntax that Singular and Macaulay2 share. */
@@ -63,7 +62,7 @@ final class Ring {
   }
 
   String polynomial(Polynomial p) {
-    
+
     List<String> terms = new ArrayList<>();
     for (int term = 0; term < p.size(); term++) {
       List<String> powers = new ArrayList<>();

@@ -52,8 +52,7 @@ public final class Statement {
     List<Formula> parts = new ArrayList<>();
     boolean product = !germ.ideal() && germ.polynomials().size() > 1;
     for (RationalPolynomial p : germ.polynomials()) {
-      parts.add(
-          Formula.of(product ? "(#)" : "#", in.polynomial(p.numerator(), p.denominator())));
+      parts.add(Formula.of(product ? "(#)" : "#", in.polynomial(p.numerator(), p.denominator())));
     }
     return germ.ideal()
         ? Formula.of("I = ⟨#⟩", Formula.join(',', parts))

@@ -18,7 +18,8 @@ public final class Html extends Typesetter {
   public String inline(Formula formula) {
     String math = math(formula);
 
-    boolean brief = new PlainText().inline(formula).length() < PlainText.BRIEF || math.contains("<table");
+    boolean brief =
+        new PlainText().inline(formula).length() < PlainText.BRIEF || math.contains("<table");
     return "<span class=" + (brief ? "brief>" : "math>") + math + "</span>";
   }
 

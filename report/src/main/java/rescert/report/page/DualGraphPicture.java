@@ -63,7 +63,7 @@ final class DualGraphPicture {
 
   /** Chains further right take the upper rows, so that no edges cross. */
   private void place(int vertex, int x, int y) {
-    spots.set(vertex, new Spot(column * (x + 0.8), 58 + ROW * y));
+    spots.set(vertex, new Spot(column * (x + 0.8), 60 + ROW * y));
     List<Integer> below = children.get(vertex);
     for (int i = 0; i < below.size(); i++) {
       boolean straightDown = i > 0 && i == below.size() - 1;
@@ -81,17 +81,23 @@ final class DualGraphPicture {
   private String figure() {
     double right = spots.stream().mapToDouble(Spot::x).max().orElse(0);
     Drawing drawing =
-        new Drawing(Math.max(340, right + 120), 20 + ROW * rows, "edge", "line branch", "curve");
+        new Drawing(Math.max(340, right + 120), 24 + ROW * rows, "edge", "line branch", "curve");
     for (int v = 0; v < spots.size(); v++) {
       Spot spot = spots.get(v);
       DualGraph.Vertex vertex = graph.vertices().get(v);
       drawing.shape("curve", List.of(spot));
-      drawing.label("order", spot.plus(new Spot(-3, -3)), new Spot(-1, -1), Formula.number(vertex.multiplicity()));
-      drawing.label("value", spot.plus(new Spot(-4, 2)), new Spot(-1, 1), Formula.number(vertex.selfIntersection()));
+      drawing.label(
+          "order",
+          spot.plus(new Spot(-3, -3)),
+          new Spot(-1, -1),
+          Formula.number(vertex.multiplicity()));
+      drawing.label(
+          "value",
+          spot.plus(new Spot(-4, 2)),
+          new Spot(-1, 1),
+          Formula.number(vertex.selfIntersection()));
       for (int child : children.get(v)) {
-        Spot elbow = new Spot(spot.x(), spots.get(child).y());
-        drawing.shape("edge", List.of(spot, elbow));
-        drawing.shape("edge", List.of(elbow, spots.get(child)));
+        drawing.shape("edge", List.of(spot, spots.get(child)));
       }
       drawArrows(drawing, spot, arrows(v));
     }
@@ -111,7 +117,7 @@ final class DualGraphPicture {
       drawing.shape("line branch", List.of(tip, tip.minus(heading(angle - 0.4).times(8))));
       long multiplicity = arrows.get(i).multiplicity();
       if (drawn < arrows.size()) {
-        drawing.label("value", tip, new Spot(1, 0), new Formula.Word(arrows.size() + " branches"));
+        drawing.label("value", tip, new Spot(0, -1), new Formula.Word(arrows.size() + " branches"));
       } else if (multiplicity > 1) {
         drawing.label("order", tip, heading(angle), Formula.number(multiplicity));
       }

@@ -51,7 +51,10 @@ final class NewtonPicture {
           "axis",
           "area closed",
           "area degenerate",
-          "unbounded", "line closed", "line degenerate", "exponent",
+          "unbounded",
+          "line closed",
+          "line degenerate",
+          "exponent",
           "dot closed",
           "dot degenerate");
 

@@ -54,7 +54,7 @@ final class ProofPage {
   }
 
   private void blocks(List<Block> blocks) {
- boolean few = blocks.stream().filter(Block.Aside.class::isInstance).count() <= UNFOLDED;
+    boolean few = blocks.stream().filter(Block.Aside.class::isInstance).count() <= UNFOLDED;
     for (Block block : blocks) {
       if (block instanceof Block.Paragraph paragraph) {
         out.append("<p>").append(HTML.prose(paragraph.text())).append("</p>");
