@@ -5,6 +5,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.certifier.Limits;
 import rescert.cli.attempt.Answer;
 import rescert.cli.attempt.Attempt;
+import rescert.cli.input.InputException;
 import rescert.kernel.Germ;
 import rescert.resolver.Options;
 
@@ -40,7 +41,10 @@ final class ResolveCommand implements Command {
     Limits limits = LimitOptions.read(arguments, Attempt.OWN_LIMITS);
     Germ germ = GermArguments.read(arguments, terminal);
     Path file = arguments.path(TRACE);
-    if (file != null) {
+    if ("-".equals(arguments.text(TRACE))) {
+      throw new InputException(
+          "-o needs the name of a file, since the result goes to standard output");
+    } else if (file != null) {
       OutputFile.check(file, arguments.path(GermArguments.FILE));
     }
     Attempt attempt = new Attempt(germ, options, limits);

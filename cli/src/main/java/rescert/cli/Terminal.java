@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 
@@ -21,8 +22,7 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean intera
     // Java cannot tell whether standard error alone is a terminal; the start script can.
     return new Terminal(
         System.in,
-        new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8),
+        new PrintStream(new BufferedOutputStream(new StandardOutput()), false, UTF_8),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         Boolean.getBoolean("rescert.terminal"));
   }
@@ -41,5 +41,26 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean intera
       }
     }
     return new String(characters);
+  }
+
+  /** Ends quietly when its reader has gone, as other tools do before {@code | head}. */
+  private static final class StandardOutput extends FileOutputStream {
+    private static final int KILLED_BY_SIGPIPE = 141;
+
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      try {
+        super.write(bytes, from, length);
+      } catch (IOException e) {
+        if ("Broken pipe".equals(e.getMessage())) {
+          Runtime.getRuntime().halt(KILLED_BY_SIGPIPE);
+        }
+        throw e;
+      }
+    }
   }
 }

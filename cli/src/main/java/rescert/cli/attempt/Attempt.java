@@ -63,7 +63,7 @@ public final class Attempt {
   /** Returns one line on how far the attempt is. Any thread may call this. */
   public String progress() {
     if (replaying) {
-      return "replaying the proof";
+      return "replaying the trace";
     }
     BigFraction bound = control.bestBound();
     return ("goals closed " + control.goalsClosed() + ", open " + control.goalsOpen())

@@ -107,9 +107,9 @@ final class Point {
       box *= polynomial.degree(v) + 1.0;
       if (v < point.size() && !point.get(v).isZero()) {
         BigFraction value = point.get(v);
-        int size =
+        int length =
             Math.max(value.getNumerator().abs().bitLength(), value.getDenominator().bitLength());
-        bits += (double) size * polynomial.degree(v);
+        bits += (double) length * polynomial.degree(v);
       }
     }
     for (int i = 0; i < polynomial.size(); i++) {
@@ -119,10 +119,12 @@ final class Point {
       }
       expanded += terms;
     }
-    if (bits > InputLimits.BITS || Math.min(expanded, box) > 10.0 * InputLimits.TERMS) {
+    double size = Math.min(expanded, box);
+    if (bits > InputLimits.BITS
+        || size > InputLimits.TERMS
+        || size * bits / Long.SIZE > InputLimits.WORK) {
       throw new InputException(
-          ("moved to this point, the polynomial is past the size limit of " + InputLimits.TERMS)
-              + (" terms with " + InputLimits.DIGITS + " digits"));
+          "moved to this point, the polynomial is past the size limit on terms or digits");
     }
   }
 }
