@@ -86,7 +86,7 @@ final class ExpressionParser {
     }
     int wordsBefore = scope.words().size();
     Expression right = sum();
-    boolean zero = right instanceof Literal && right.token().is("0");
+    boolean zero = right instanceof Literal && (right.token().is("0") || right.token().is("0."));
     if (sign.is("=") && assigned && !zero) {
       throw sign.refuse("a second = is unclear; write one polynomial, or a list of generators");
     }
