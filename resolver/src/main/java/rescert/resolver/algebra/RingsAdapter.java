@@ -31,8 +31,8 @@ public final class RingsAdapter {
 
   private RingsAdapter() {}
 
-  /** The irreducible factors that are not constant, normal but in no fixed order. */
-  public static List<Factor> factor(Polynomial p) {
+  /** The irreducible factors, normal but in no fixed order. No variable divides the argument. */
+  static List<Factor> factor(Polynomial p) {
     int[] variables = Polynomials.variables(List.of(p)).stream().toArray();
     return run(
         bulk(p),

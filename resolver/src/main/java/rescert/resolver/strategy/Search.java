@@ -152,10 +152,12 @@ public final class Search {
       NewtonPolyhedron polyhedron,
       Path path) {
     FanStep step = new FanStep(stratum, variables, polyhedron, tactic.unimodular());
-    step.closeFaces(false);
+    boolean closed = step.closeFaces(false);
     long old = stratum.goal().stack().oldHeight();
     Path next = form != null && old > 0 && form.height() >= old ? path.stall() : path;
-    List<FanStep.Subgoal> subgoals = step.apply(form, crew::found);
+    // A germ that one fan resolves as it stands has no need of a level.
+    boolean plain = closed && path.fans() == 0 && !followsPaper(path);
+    List<FanStep.Subgoal> subgoals = step.apply(plain ? null : form, crew::found);
     Path carried = next.map(stratum::carry);
     Chain chain = stratum.chain;
     crew.opened(subgoals.size());
