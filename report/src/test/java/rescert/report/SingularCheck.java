@@ -1,5 +1,6 @@
 package rescert.report;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,7 +24,7 @@ class SingularCheck {
   void confirmsEveryChart(Path file) throws Exception {
     String script = Reports.singular(Samples.read(file), Long.MAX_VALUE);
     assertTrue(count(script) > 0, file.toString());
-    assertEquals(count(script) + "\n", confirmed(script, ""), file.toString());
+    assertAll(file.toString(), () -> assertEquals(count(script) + "\n", confirmed(script, "")));
     traces++;
     charts += count(script);
   }

@@ -25,6 +25,7 @@ public record Section(
 
   /** Where to find the section in the trace. */
   public String place() {
-    return "step " + step + ", path " + path;
+    // Below many case distinctions the path is too long to be of use.
+    return "step " + step + (path.length() <= 60 ? ", path " + path : "");
   }
 }
