@@ -161,7 +161,7 @@ final class Declarations {
         count = token.text();
       }
     }
-    if (listed.size() == 1 && !count.equals("1")) {
+    if (listed.size() == 1 && listed.get(0).isWord() && !count.equals("1")) {
       List<String> names = NameList.range(listed.get(0), listed.get(0).text(), "0", count);
       return names.subList(0, names.size() - 1);
     }

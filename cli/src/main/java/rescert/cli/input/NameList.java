@@ -41,6 +41,9 @@ final class NameList {
         throw first.refuse(tooMany());
       }
     }
+    if (names.isEmpty()) {
+      throw tokens.get(0).refuse("this list names no variable");
+    }
     return List.copyOf(names);
   }
 
