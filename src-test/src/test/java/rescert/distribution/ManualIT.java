@@ -50,7 +50,7 @@ class ManualIT {
     assertEquals(status, shell.status(), commands + shell.out());
     int position = 0;
     for (String piece : expected.split("\n|\\.\\.\\.")) {
-      position = shell.out().indexOf(piece, position);
+      position = shell.out().indexOf(piece.strip(), position);
       assertTrue(position >= 0, commands + "does not print: " + piece + "\n" + shell.out());
     }
   }
