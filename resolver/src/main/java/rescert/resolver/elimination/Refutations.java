@@ -13,6 +13,8 @@ import rescert.kernel.Combination;
 import rescert.kernel.Goal;
 import rescert.kernel.Refutation;
 import rescert.kernel.algebra.Polynomial;
+import rescert.resolver.algebra.Division;
+import rescert.resolver.algebra.Polynomials;
 
 /** Writes case trees and facts out as the kernel's refutations, with only the moves they need. */
 public final class Refutations {
@@ -159,6 +161,10 @@ public final class Refutations {
     for (int i = 0; i < premises.size(); i++) {
       int index = indexOf(zeros, premises.get(i).polynomial);
       sums.set(index, sums.get(index).add(multipliers.get(i)));
+    }
+    if (sums.stream().anyMatch(sum -> sum.words() > 1)) {
+      Polynomial content = Polynomial.constant(Polynomials.commonTerm(sums).coefficient(0));
+      sums.replaceAll(sum -> Division.quotient(sum, content));
     }
     return combination(sums);
   }
