@@ -40,7 +40,8 @@ public final class Samples {
       names.add("x" + v);
     }
     List<RationalPolynomial> polynomials = List.of(new RationalPolynomial(f, BigInteger.ONE));
-    return new Germ(names, polynomials, Collections.nCopies(variables, BigFraction.ZERO), false, null);
+    return new Germ(
+        names, polynomials, Collections.nCopies(variables, BigFraction.ZERO), false, null);
   }
 
   public static BigInteger value(Polynomial p, int[] point) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import rescert.kernel.Factor;
+import rescert.kernel.algebra.Matrix;
 import rescert.kernel.algebra.Meter;
 import rescert.kernel.algebra.Polynomial;
 
@@ -14,9 +15,15 @@ public final class Factoring {
   /** Beyond this the search takes a polynomial as it is, which costs at most its speed. */
   private static final long MOST_BULK = 60_000;
 
+  private static final long MOST_DEGREE = 1500;
+
   private final Map<Polynomial, List<Factor>> known = new ConcurrentHashMap<>();
 
-  /** The irreducible factors that are not constant: normal, and the simplest first. */
+  /**
+   * The irreducible factors that are not constant: normal, and the simplest first.
+   *
+   * @throws ArithmeticException if the degrees are out of reach
+   */
   public static List<Factor> factor(Polynomial p) {
     List<Factor> factors = new ArrayList<>();
     Polynomial rest = p.normal();
@@ -43,6 +50,8 @@ public final class Factoring {
       Meter.listen(listener == null ? null : work -> listener.accept(0));
       try {
         factors = bulk > MOST_BULK ? List.of(new Factor(p.normal(), 1)) : factor(p);
+      } catch (ArithmeticException hugeExponents) {
+        factors = List.of(new Factor(p.normal(), 1));
       } finally {
         Meter.listen(listener);
       }
@@ -51,8 +60,22 @@ public final class Factoring {
     return factors;
   }
 
+  /** Three or more affinely independent terms are a linear form on a cover of the torus. */
+  private static boolean isSimplex(Polynomial p) {
+    if (p.size() < 3 || p.size() > p.width() + 1) {
+      return false;
+    }
+    long[][] differences = new long[p.size() - 1][p.width()];
+    for (int i = 0; i < differences.length; i++) {
+      for (int v = 0; v < p.width(); v++) {
+        differences[i][v] = (long) p.exponent(i + 1, v) - p.exponent(0, v);
+      }
+    }
+    return Matrix.rank(differences) == differences.length;
+  }
+
   private static List<Factor> withoutMonomial(Polynomial p) {
-    if (Irreducibility.isShown(p)) {
+    if (isSimplex(p) || Irreducibility.isShown(p)) {
       return List.of(new Factor(p, 1));
     }
     Factor power = PerfectPower.of(p);
@@ -67,6 +90,10 @@ public final class Factoring {
     Polynomial small = lattice.compress().apply(p);
     if (Irreducibility.isShown(small)) {
       return List.of(new Factor(p, 1));
+    }
+    long degree = Polynomials.totalDegree(small);
+    if (degree * Polynomials.variables(List.of(small)).cardinality() > MOST_DEGREE) {
+      throw new ArithmeticException("a degree is too large for dense factoring");
     }
     List<Factor> factors = new ArrayList<>();
     for (Factor part : RingsAdapter.factor(small)) {

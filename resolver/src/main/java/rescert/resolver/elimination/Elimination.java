@@ -193,9 +193,7 @@ public final class Elimination {
       if (factors.size() > 1 || factors.get(0).multiplicity() > 1) {
         return byFactors(branch, link.fact, factors);
       }
-      if (branch.nonzeros.contains(link.fact.polynomial)) {
-        throw new IllegalStateException("a nonzero is in the chain");
-      }
+
       regular.add(link.fact.polynomial.derivative(link.variable));
       if (branch.conditions.plainlyUnit(Polynomial.variable(link.variable))) {
         regular.add(Polynomial.variable(link.variable));

@@ -13,8 +13,6 @@ import rescert.kernel.algebra.Polynomial;
 
 /** A settled polynomial that vanishes, and the move of a refutation that shows it. */
 final class Fact {
-  /** One summand of a combination. */
-  record Multiple(Fact fact, Polynomial multiplier) {}
 
   final Polynomial polynomial;
 

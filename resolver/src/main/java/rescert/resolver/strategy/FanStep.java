@@ -38,6 +38,11 @@ final class FanStep {
   /** Up to this volume the first fan is made unimodular, as in the paper. */
   private static final long SMALL_VOLUME = 40;
 
+  /**
+   * Plane curves get unimodular fans, for the classical divisors, unless their exponents are huge.
+   */
+  private static final long CURVE_VOLUME = 4_000;
+
   private static final int LONG_FACE = 12;
 
   /** An orbit that needs a proof, and its chart. */
@@ -48,14 +53,13 @@ final class FanStep {
   private final Map<Face, Proof> proofs = new HashMap<>();
   private final Set<Face> open = new HashSet<>();
 
-  /** Plane curves always get unimodular fans, which are small and give the classical divisors. */
   FanStep(
       Stratum stratum, List<Integer> variables, NewtonPolyhedron polyhedron, boolean unimodular) {
     this.stratum = stratum;
     Goal goal = stratum.goal();
     SimplicialFan cones = Triangulation.of(polyhedron);
     long volume = cones.volume();
-    boolean curve = goal.variables() - goal.equations().size() <= 2;
+    boolean curve = goal.variables() - goal.equations().size() <= 2 && volume <= CURVE_VOLUME;
     boolean small = volume <= SMALL_VOLUME && stratum.node.link() == null;
     boolean weighted = volume > cones.cones().size();
     if (weighted && (unimodular || curve || small)) {

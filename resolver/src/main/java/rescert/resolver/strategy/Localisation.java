@@ -25,6 +25,9 @@ import rescert.resolver.elimination.Refutations;
  * itself, which keeps a bent stratum straight.
  */
 final class Localisation {
+  /** Above this degree a Taylor shift would expand terms that no compact face will ever see. */
+  private static final int MOST_DEGREE = 40;
+
   private final Stratum stratum;
 
   private Localisation(Stratum stratum) {
@@ -126,7 +129,12 @@ final class Localisation {
       rational &= !goal.isAuxiliary(v);
     }
     boolean solved = rational && equation.degree(t) == 1;
-    if (!solved && (others.cardinality() > 1 || !others.get(t) || !weightless(equation))) {
+    int degree = 0;
+    for (Polynomial p : goal.polynomials()) {
+      degree = Math.max(degree, p.degree(t));
+    }
+    boolean number = others.cardinality() == 1 && others.get(t) && weightless(equation);
+    if (degree > MOST_DEGREE || !(solved || number)) {
       exchange(stratum, equation, t);
       return true;
     }

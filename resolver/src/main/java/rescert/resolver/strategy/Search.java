@@ -65,9 +65,8 @@ public final class Search {
   private void solve(Stratum whole, Path path) {
     Node node = whole.node;
     List<Stratum> strata = followsPaper(path) ? Hulls.cut(whole) : Crossings.cut(whole);
-    if (!strata.isEmpty()
-        && (path.fans() > tactic.mostFans()
-            || (!followsPaper(path) && path.stalls() > tactic.mostFans() / 4))) {
+    boolean stalled = !followsPaper(path) && path.stalls() > tactic.mostFans() / 4;
+    if (!strata.isEmpty() && (stalled || path.fans() > tactic.mostFans())) {
       throw new Stuck("the heights do not fall");
     }
     Path next = strata.isEmpty() ? path : withLoci(path, whole.original);

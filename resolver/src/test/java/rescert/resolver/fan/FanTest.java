@@ -60,7 +60,8 @@ class FanTest {
             new long[] {0, 8, 0, 0},
             new long[] {0, 0, 9, 0},
             new long[] {0, 0, 0, 10});
-    int cones = Refinement.unimodular(Triangulation.of(NewtonPolyhedron.of(exponents))).cones().size();
+    int cones =
+        Refinement.unimodular(Triangulation.of(NewtonPolyhedron.of(exponents))).cones().size();
     assertTrue(cones < 700, cones + " cones");
   }
 }
