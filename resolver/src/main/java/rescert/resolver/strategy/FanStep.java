@@ -98,7 +98,8 @@ final class FanStep {
     List<Polynomial> polynomials = face.polynomials();
     if (polynomials.size() != 1
         || polynomials.get(0).size() <= LONG_FACE
-        || stratum.goal().factors().isEmpty()) {
+        || stratum.goal().factors().isEmpty()
+        || stratum.goal().variables() > fan.variables().size()) {
       return false;
     }
     Node node = Node.root(face.goal());
@@ -121,10 +122,7 @@ final class FanStep {
     for (int v : fan.variables()) {
       zeros.add(conditions.settle(slice.derivative(v)));
     }
-    return stratum.chain.size() == 0
-        && stratum.local().cardinality() == rising.size()
-        && stratum.conditions().unitVariables().isEmpty()
-        && !Elimination.hasty(stratum.factoring)
+    return !Elimination.hasty(stratum.factoring)
             .solve(conditions, stratum.chain, zeros)
             .isRefuted();
   }

@@ -196,12 +196,7 @@ final class Stratum {
     return proof;
   }
 
-  /** Lists a polynomial that is a unit, so that later claims about it are plain. */
-  void listUnit(Polynomial p) {
-    if (!conditions().plainlyUnit(p)) {
-      apply(new Derive(conditions().settle(p), false, unitProof(p)));
-    }
-  }
+  
 
   /**
    * Moves to where a polynomial is a unit, and splits off its zeros as special strata.

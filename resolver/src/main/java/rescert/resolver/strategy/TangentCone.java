@@ -84,10 +84,7 @@ final class TangentCone {
     return height;
   }
 
-  /** Whether no member is singular. */
-  boolean isSmooth() {
-    return orders.isEmpty() || Collections.max(orders) <= 1;
-  }
+  
 
   /**
    * Turns a coordinate into a sparse direction of least height. False if the gradings forbid it.
