@@ -1,12 +1,14 @@
 package rescert.invariants;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
+import rescert.invariants.strata.Component;
 import rescert.invariants.strata.Consistency;
 import rescert.invariants.strata.Stratum;
 import rescert.kernel.Pair;
@@ -14,17 +16,27 @@ import rescert.kernel.algebra.Meter;
 
 /** The two zeta functions as sums over the strata. */
 final class ZetaSums {
+  private static final Comparator<Pair> BY_PAIR =
+      Comparator.comparingLong(Pair::n).thenComparingLong(Pair::nu);
+
   private ZetaSums() {}
 
   /** Denef and Loeser's Σ χ·|G|/∏ (N·s + ν). */
   static TopologicalZeta topological(List<Stratum> strata) {
-    PartialFractions sum = new PartialFractions();
+    // Many strata lie on divisors with the same pairs.
+    Map<List<Pair>, BigFraction> masses = new HashMap<>();
     for (Stratum stratum : strata) {
-      BigFraction coefficient = stratum.mass();
+      Meter.charge(stratum.divisors().size());
+      List<Pair> pairs = stratum.divisors().stream().map(Component::pair).sorted(BY_PAIR).toList();
+      masses.merge(pairs, stratum.mass(), BigFraction::add);
+    }
+    PartialFractions sum = new PartialFractions();
+    for (Map.Entry<List<Pair>, BigFraction> term : masses.entrySet()) {
+      BigFraction coefficient = term.getValue();
       Map<BigFraction, Integer> orders = new HashMap<>();
-      for (var divisor : stratum.divisors()) {
-        BigFraction ratio = divisor.pair().ratio();
-        coefficient = coefficient.divide(ratio == null ? divisor.pair().nu() : divisor.pair().n());
+      for (Pair pair : term.getKey()) {
+        BigFraction ratio = pair.ratio();
+        coefficient = coefficient.divide(ratio == null ? pair.nu() : pair.n());
         if (ratio != null) {
           orders.merge(ratio, 1, Integer::sum);
         }

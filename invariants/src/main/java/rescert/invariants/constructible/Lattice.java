@@ -11,8 +11,15 @@ public final class Lattice {
   /** Upper triangular, with a positive diagonal. */
   private final List<BigInteger[]> rows;
 
+  private final BigInteger index;
+
   private Lattice(List<BigInteger[]> rows) {
     this.rows = rows;
+    BigInteger product = BigInteger.ONE;
+    for (int i = 0; i < rows.size(); i++) {
+      product = product.multiply(rows.get(i)[i]);
+    }
+    index = product;
   }
 
   /** The span of vectors with n entries, which have rank n. */
@@ -64,10 +71,6 @@ public final class Lattice {
   }
 
   public BigInteger index() {
-    BigInteger index = BigInteger.ONE;
-    for (int i = 0; i < rows.size(); i++) {
-      index = index.multiply(rows.get(i)[i]);
-    }
     return index;
   }
 

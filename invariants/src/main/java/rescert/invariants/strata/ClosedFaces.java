@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.hipparchus.fraction.BigFraction;
 import rescert.invariants.constructible.ConstructibleSets;
 import rescert.kernel.Cone;
 import rescert.kernel.Crossing;
@@ -145,13 +144,8 @@ final class ClosedFaces {
         stars.get(orbit.ray(0)).stream().filter(c -> c.rays().containsAll(orbit.rays())).toList();
     List<Polynomial> factors =
         face.polynomials().subList(0, modification.step().goal().factors().size());
-    for (Map.Entry<BitSet, BigFraction> entry :
-        MixedVolumes.of(fan, orbit, star, factors).entrySet()) {
-      if (!entry.getValue().isZero()) {
-        BigFraction fibre = entry.getValue().multiply(index);
-        characteristics.put(entry.getKey(), base.multiply(Consistency.whole(fibre)));
-      }
-    }
+    MixedVolumes.of(fan, orbit, index, star, factors)
+        .forEach((pattern, fibre) -> characteristics.put(pattern, base.multiply(fibre)));
     return characteristics;
   }
 

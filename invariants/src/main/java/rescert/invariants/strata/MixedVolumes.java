@@ -25,10 +25,16 @@ import rescert.kernel.algebra.Polynomial;
  * over the maximal cones around the orbit, at any generic linear form (Brion's formula).
  */
 final class MixedVolumes {
+  /**
+   * The terms are cut off this many bits after the point. Their sum is an integer, so it is still
+   * found exactly, while the common denominator would grow with each cone.
+   */
+  private static final int BITS = 96;
+
   private final Subdivision fan;
   private final Cone orbit;
   private final List<Polynomial> polynomials;
-  private final Map<BitSet, BigFraction> sums = new LinkedHashMap<>();
+  private final Map<BitSet, BigInteger> sums = new LinkedHashMap<>();
 
   private MixedVolumes(Subdivision fan, Cone orbit, List<Polynomial> polynomials) {
     this.fan = fan;
@@ -36,18 +42,27 @@ final class MixedVolumes {
     this.polynomials = polynomials;
   }
 
-  /** The Euler characteristic of each pattern, over the multiplicity of the orbit's cone. */
-  static Map<BitSet, BigFraction> of(
-      Subdivision fan, Cone orbit, List<Cone> star, List<Polynomial> facePolynomials) {
+  /** The Euler characteristic of each pattern in a chart of this index, where it is not 0. */
+  static Map<BitSet, BigInteger> of(
+      Subdivision fan, Cone orbit, long index, List<Cone> star, List<Polynomial> facePolynomials) {
     MixedVolumes volumes = new MixedVolumes(fan, orbit, facePolynomials);
     // Only finitely many forms on the moment curve lie on a wall.
-    for (long base = 10_007; !volumes.sumOver(star, BigInteger.valueOf(base)); base *= 3) {
+    for (long base = 10_007; !volumes.sumOver(star, index, BigInteger.valueOf(base)); base *= 3) {
       volumes.sums.clear();
     }
-    return volumes.sums;
+    Map<BitSet, BigInteger> characteristics = new LinkedHashMap<>();
+    for (Map.Entry<BitSet, BigInteger> sum : volumes.sums.entrySet()) {
+      BigInteger raised = sum.getValue().add(BigInteger.valueOf(star.size()));
+      BigInteger error = raised.mod(BigInteger.ONE.shiftLeft(BITS));
+      Consistency.check(error.bitLength() <= Integer.SIZE, "a mixed volume is an integer");
+      if (raised.shiftRight(BITS).signum() != 0) {
+        characteristics.put(sum.getKey(), raised.shiftRight(BITS));
+      }
+    }
+    return characteristics;
   }
 
-  private boolean sumOver(List<Cone> star, BigInteger base) {
+  private boolean sumOver(List<Cone> star, long index, BigInteger base) {
     int k = fan.variables().size();
     long[][] identity = new long[k][];
     Arrays.setAll(identity, j -> Lattice.unit(j, k));
@@ -56,7 +71,7 @@ final class MixedVolumes {
       long[][] columns = Matrix.transpose(rays, k);
       long determinant = Matrix.determinant(columns);
       long[][] edges = Matrix.adjugateTimes(columns, identity);
-      BigFraction weight = new BigFraction(1, Math.abs(determinant));
+      BigFraction weight = new BigFraction(index, Math.abs(determinant));
       for (int j = 0; j < k; j++) {
         if (!orbit.rays().contains(cone.ray(j))) {
           BigInteger slope = value(edges[j], base);
@@ -79,7 +94,8 @@ final class MixedVolumes {
       BitSet pattern, BigFraction weight, List<BigInteger> heights, BigInteger[] series) {
     Meter.charge(20);
     int left = series.length - 1 - pattern.cardinality();
-    sums.merge(pattern, weight.multiply(series[left]), BigFraction::add);
+    BigInteger numerator = weight.getNumerator().multiply(series[left]).shiftLeft(BITS);
+    sums.merge(pattern, numerator.divide(weight.getDenominator()), BigInteger::add);
     for (int i = pattern.length(); left > 0 && i < heights.size(); i++) {
       if (heights.get(i).signum() != 0) {
         BitSet larger = (BitSet) pattern.clone();

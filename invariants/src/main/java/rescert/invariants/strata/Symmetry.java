@@ -37,9 +37,13 @@ record Symmetry(Lattice invariants, BigFraction share, boolean diagonal) {
     return invariants.index();
   }
 
+  private boolean isTrivial() {
+    return order().equals(BigInteger.ONE);
+  }
+
   /** The chart of this index whose last variables belong to the rays. */
   Symmetry chart(List<Integer> variables, long[][] rays, long index) {
-    if (index == 1 && order().equals(BigInteger.ONE)) {
+    if (index == 1 && isTrivial()) {
       return this;
     }
     int free = variables.size() - rays.length;
@@ -84,7 +88,7 @@ record Symmetry(Lattice invariants, BigFraction share, boolean diagonal) {
 
   /** Whether all terms have one character. */
   boolean isSemiInvariant(Polynomial p) {
-    if (order().equals(BigInteger.ONE)) {
+    if (isTrivial()) {
       return true;
     }
     long[] first = exponent(p, 0);
@@ -100,7 +104,7 @@ record Symmetry(Lattice invariants, BigFraction share, boolean diagonal) {
 
   /** The order of the character of a semi-invariant polynomial. */
   long characterOrder(Polynomial p) {
-    return invariants.order(exponent(p, 0)).longValueExact();
+    return isTrivial() ? 1 : invariants.order(exponent(p, 0)).longValueExact();
   }
 
   /** The number of elements that move this variable alone: the ramification along its divisor. */
