@@ -18,8 +18,11 @@ import rescert.api.Result;
 /** Takes typed germs through the resolver and the certifier to their invariants. */
 final class Germs {
   static final ObjectMapper JSON = new ObjectMapper();
-  static final Duration AMPLE = Duration.ofMinutes(5);
-  static final ResolveOptions DEFAULT = ResolveOptions.DEFAULT;
+
+  /** Far more than any germ here needs, so that a fault ends in a failure and not in a hang. */
+  static final Duration AMPLE = Duration.ofSeconds(20);
+
+  static final ResolveOptions DEFAULT = ResolveOptions.DEFAULT.withTimeout(AMPLE);
   static final ResolveOptions STRICT = DEFAULT.withStrict(true);
   static final ResolveOptions UNIMODULAR = DEFAULT.withUnimodular(true);
 

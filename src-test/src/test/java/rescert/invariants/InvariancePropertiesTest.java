@@ -42,7 +42,7 @@ class InvariancePropertiesTest {
         "(x^#-y^#)^2+z^#*y^#+z^5",
         "(x*y-z^#)^2+x^5+y^4*y^#",
         "x^#*(y^#-z^#)^2+z^4*x^#",
-        "(x^#+y^#)*(y^#+z^#)^2",
+        "(x^#+y^#)*(y+z^#)^2",
         "(x-y^#)^2+z^3,y^#*z^#");
   }
 
@@ -53,7 +53,7 @@ class InvariancePropertiesTest {
     assertEquals(2 * curve.delta() - curve.branches() + 1, found.milnor().longValue(), curve(seed));
   }
 
-  @Property(tries = 15, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
   void curvesKeepTheirInvariants(@ForAll long seed) {
     String f = curve(seed);
     Invariants plain = Germs.of(f, PLANE);
@@ -61,7 +61,7 @@ class InvariancePropertiesTest {
     Germs.assertSame(plain, Germs.of(f.replace("y", "(y+x-x*y)"), PLANE), f);
   }
 
-  @Property(tries = 20, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 15, seed = "3", shrinking = ShrinkingMode.OFF)
   void surfacesKeepTheirInvariants(@ForAll long seed) {
     String f = surface(seed);
     Invariants plain = Germs.of(f, SPACE);

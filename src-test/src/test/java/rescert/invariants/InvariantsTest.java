@@ -162,7 +162,7 @@ class InvariantsTest {
   /** A shift and its inverse leave the proof right, but the first breaks a chart's symmetry. */
   @Test
   void chartsThatDoNotDescendAreReplacedByUnimodularOnes() throws IOException {
-    Result plain = resolve("(x^2-y^3*z)^2+y^11+z^13");
+    Result plain = resolve("(x*y^2+3*x^3*z)^2-x^11-3*y^7");
     Node cover =
         Replay.of(plain.trace()).root().children().stream()
             .filter(InvariantsTest::isRamifiedChart)
