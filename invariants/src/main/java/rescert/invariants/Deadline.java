@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.checkerframework.checker.nullness.qual.NonNull;
 import rescert.kernel.algebra.Meter;
 
 /** Ends a computation at a time, or when its thread is interrupted. */
@@ -26,7 +27,7 @@ final class Deadline implements LongConsumer {
    *
    * @throws CancellationException with the reason, if the task is ended
    */
-  <T extends Object> T run(Supplier<T> task) {
+  <T extends @NonNull Object> T run(Supplier<T> task) {
     check();
     LongConsumer outer = Meter.listen(this);
     try {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.checkerframework.checker.nullness.qual.NonNull;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.invariants.strata.Underivable;
 import rescert.replay.Replay;
@@ -68,7 +69,7 @@ final class Derivation {
         divisors, multiplicity, zeta, monodromy, milnor, curve, graph, leftOut, notes);
   }
 
-  private <T extends Object> @Nullable T derive(
+  private <T extends @NonNull Object> @Nullable T derive(
       Function<Reading, T> value, int share, String... names) {
     String reason;
     try {
@@ -88,7 +89,7 @@ final class Derivation {
     return null;
   }
 
-  private <T extends Object> T read(Function<Reading, T> value) {
+  private <T extends @NonNull Object> T read(Function<Reading, T> value) {
     try {
       return value.apply(given);
     } catch (Underivable.Covered covered) {

@@ -1,8 +1,8 @@
 package rescert.invariants;
 
 import java.util.List;
-import org.hipparchus.fraction.BigFraction;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * A row of the table of divisors. It stands for all the components that one ray gives, such as

@@ -186,7 +186,9 @@ final class ExceptionalCurves {
   /** The equations of the points above a class, in the variables of a later goal. */
   private static List<Polynomial> carry(Conjugates points, Node target) {
     List<Node> steps = new ArrayList<>();
-    for (Node node = target; node != null && node.number() >= points.step.number(); node = node.parent()) {
+    for (Node node = target;
+        node != null && node.number() >= points.step.number();
+        node = node.parent()) {
       steps.add(0, node);
     }
     List<Polynomial> equations = new ArrayList<>(points.equations);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import org.checkerframework.checker.nullness.qual.NonNull;
 
 /** The invariants as JSON. Scripts depend on these names: add to them, never change one. */
 final class InvariantFields {
@@ -126,8 +127,8 @@ final class InvariantFields {
     json.writeNumberField("nu", nu);
   }
 
-  private <K extends Object, V extends Object> void object(String name, Map<K, V> entries)
-      throws IOException {
+  private <K extends @NonNull Object, V extends @NonNull Object> void object(
+      String name, Map<K, V> entries) throws IOException {
     json.writeObjectFieldStart(name);
     for (Map.Entry<K, V> entry : entries.entrySet()) {
       json.writeObjectField(entry.getKey().toString(), entry.getValue());
@@ -135,7 +136,7 @@ final class InvariantFields {
     json.writeEndObject();
   }
 
-  private void list(String name, List<? extends Object> values) throws IOException {
+  private void list(String name, List<?> values) throws IOException {
     json.writeFieldName(name);
     list(values);
   }

@@ -47,7 +47,8 @@ final class MilnorNumber {
     return milnor;
   }
 
-  private static boolean somePointWeighsTwo(Stratification fibre, ToLongFunction<Component> weight) {
+  private static boolean somePointWeighsTwo(
+      Stratification fibre, ToLongFunction<Component> weight) {
     return fibre.pieces().stream().anyMatch(piece -> piece.weighsTwo(weight));
   }
 
@@ -107,7 +108,8 @@ final class MilnorNumber {
       List<Polynomial> generators =
           partials.stream().filter(p -> !p.isZero() && block.get(p.width() - 1)).toList();
       if (generators.size() < block.cardinality()
-          || !StandardBasis.showsFinite(generators, Polynomials.list(block), reduction.prime(), most)) {
+          || !StandardBasis.showsFinite(
+              generators, Polynomials.list(block), reduction.prime(), most)) {
         return false;
       }
       all.andNot(block);

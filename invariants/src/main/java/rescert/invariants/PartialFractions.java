@@ -39,7 +39,8 @@ final class PartialFractions {
           }
         }
       }
-      TreeMap<Integer, BigFraction> part = parts.computeIfAbsent(pole.getKey(), a -> new TreeMap<>());
+      TreeMap<Integer, BigFraction> part =
+          parts.computeIfAbsent(pole.getKey(), a -> new TreeMap<>());
       for (int d = 0; d < series.length; d++) {
         part.merge(series.length - d, series[d], BigFraction::add);
       }
@@ -68,7 +69,8 @@ final class PartialFractions {
         int k = term.getKey();
         BigInteger c = term.getValue().multiply(scale).getNumerator();
         Polynomial cofactor = Division.quotient(denominator, linear(part.getKey()).pow(k));
-        numerator = numerator.add(cofactor.scale(c.multiply(part.getKey().getDenominator().pow(k))));
+        numerator =
+            numerator.add(cofactor.scale(c.multiply(part.getKey().getDenominator().pow(k))));
       }
     }
     denominator = denominator.scale(scale);

@@ -15,8 +15,8 @@ import rescert.kernel.algebra.Polynomial;
 
 /**
  * Looks for a power of each variable among the lowest terms of an ideal's elements, modulo a prime.
- * If it finds them, the ideal's local algebra at the origin has finite dimension. Then it has over Q
- * too, since ranks only fall modulo a prime.
+ * If it finds them, the ideal's local algebra at the origin has finite dimension. Then it has over
+ * Q too, since ranks only fall modulo a prime.
  *
  * <p>All terms from some degree on are dropped, which never changes a lowest term. A monomial is
  * packed in a {@code long}, its degree first, so that the order of numbers is a local order.

@@ -162,7 +162,7 @@ class InvariantsTest {
   /** A shift and its inverse leave the proof right, but the first breaks a chart's symmetry. */
   @Test
   void chartsThatDoNotDescendAreReplacedByUnimodularOnes() throws IOException {
-    Result plain = resolve("(x*y^2+3*x^3*z)^2-x^11-3*y^7");
+    Result plain = resolve("(x*y+2*x*z-3*x^2*z)^3-3*x^7+y^7");
     Node cover =
         Replay.of(plain.trace()).root().children().stream()
             .filter(InvariantsTest::isRamifiedChart)
@@ -194,7 +194,8 @@ class InvariantsTest {
     long[][] rays = orbit.rays().vectors(((Fan) node.parent().rule()).subdivision().rays());
     long common = 0;
     for (int j = 0; j < 3; j++) {
-      common = Matrix.gcd(common, rays[0][j] * rays[1][(j + 1) % 3] - rays[1][j] * rays[0][(j + 1) % 3]);
+      common =
+          Matrix.gcd(common, rays[0][j] * rays[1][(j + 1) % 3] - rays[1][j] * rays[0][(j + 1) % 3]);
     }
     return common > 1;
   }

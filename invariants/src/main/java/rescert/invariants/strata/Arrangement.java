@@ -92,7 +92,8 @@ final class Arrangement {
     for (int i = pattern.length(); pattern.cardinality() < most && i < hypersurfaces.size(); i++) {
       BitSet larger = (BitSet) pattern.clone();
       larger.set(i);
-      addIntersections(model, Locus.withZero(set, model.hypersurfaces().get(i)), larger, sign, sums);
+      addIntersections(
+          model, Locus.withZero(set, model.hypersurfaces().get(i)), larger, sign, sums);
     }
   }
 
@@ -115,6 +116,7 @@ final class Arrangement {
   private boolean hasPoint(BitSet pattern) {
     List<Polynomial> cut = pattern.stream().mapToObj(hypersurfaces::get).toList();
     return support.parts.stream()
-        .anyMatch(part -> sets.isInhabited(Model.of(sets, part, support.slice, cut, List.of()).set()));
+        .anyMatch(
+            part -> sets.isInhabited(Model.of(sets, part, support.slice, cut, List.of()).set()));
   }
 }

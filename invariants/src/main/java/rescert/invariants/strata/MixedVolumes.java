@@ -17,9 +17,9 @@ import rescert.kernel.algebra.Meter;
 import rescert.kernel.algebra.Polynomial;
 
 /**
- * Khovanskii's formula for nondegenerate polynomials on a torus orbit. With P_i their polytopes, the
- * points where just those in I vanish have as Euler characteristic the top degree part of ∏_I P_i /
- * ∏ (1 + P_i), with products read as mixed volumes.
+ * Khovanskii's formula for nondegenerate polynomials on a torus orbit. With P_i their polytopes,
+ * the points where just those in I vanish have as Euler characteristic the top degree part of ∏_I
+ * P_i / ∏ (1 + P_i), with products read as mixed volumes.
  *
  * <p>The fan already subdivides the normal fan, so no polytope is built: a mixed volume is a sum
  * over the maximal cones around the orbit, at any generic linear form (Brion's formula).

@@ -1,7 +1,6 @@
 package rescert.invariants.strata;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,12 @@ public final class Modification {
     boolean first = !compact && support.stream().noneMatch(sheet.rays()::containsKey);
     Symmetry generic = sheet.symmetry().chart(fan.variables(), new long[][] {vector}, 1);
     int slot = fan.variables().get(vector.length - 1);
-    return new Ray(step, vector, compact, first ? support.size() : 0, generic.diagonal() ? generic.reflections(slot) : 0);
+    return new Ray(
+        step,
+        vector,
+        compact,
+        first ? support.size() : 0,
+        generic.diagonal() ? generic.reflections(slot) : 0);
   }
 
   public Node step() {
@@ -88,7 +92,8 @@ public final class Modification {
 
   /** The sheet of an orbit's subgoal. */
   Sheet subgoal(Cone orbit, Matrix completion) {
-    long[][] columns = Arrays.copyOf(completion.toArray(), fan.variables().size());
+    long[][] columns = new long[fan.variables().size()][];
+    System.arraycopy(completion.toArray(), 0, columns, 0, completion.rows());
     Map<Integer, Ray> next = new HashMap<>(sheet.rays());
     fan.variables().forEach(next::remove);
     for (int j = 0; j < orbit.size(); j++) {
