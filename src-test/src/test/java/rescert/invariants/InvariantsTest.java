@@ -87,6 +87,13 @@ class InvariantsTest {
     assertTrue(found.leftOut().get("milnor").contains("isolated"), germ);
   }
 
+  /** The weights 1/5, 1/7, 1/11 and 1/13 give N = 5005 and ν = 1001 + 715 + 455 + 385. */
+  @Test
+  void theTableHasADivisorsOwnPairAndNotThatOfACover() {
+    Divisor first = Germs.of("(x+y*z+w^2)^5+(y+z)^7+(z-w)^11+w^13").divisors().get(0);
+    assertEquals(List.of(5005L, 2556L), List.of(first.n(), first.nu()));
+  }
+
   @Test
   void aCurveThatIsNotReducedHasAGraphButNoDelta() {
     Invariants found = Germs.of("y^2*(y^2-x^3)");
