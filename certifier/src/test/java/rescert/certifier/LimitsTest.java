@@ -31,6 +31,28 @@ class LimitsTest {
     assertTrue(verdict.message().endsWith(limit.flag()), verdict.message());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          VARIABLES | 4  | [[1,1]]                 | {'rule':'adjoin','equation':[[1,0,0,0,1]],'value':[]},
+          DIGITS    | 21 | [[1,1]]                 | {'rule':'split','polynomial':[[1,1],['100000000000000000000']]},{'rule':'open','reason':''},
+          DIGITS    | 21 | [[1,1],[10000000000]]   | {'rule':'rewrite','factor':0,'unit':[[1,1],[10000000000]]},
+          DIGITS    | 30 | [[1,96]]                | {'rule':'substitute','variable':0,'shift':[[1,0,1]]},
+          TERMS     | 6  | [[1,2],[1,1],[1]]       | {'rule':'rewrite','factor':0,'unit':[[1,0,1],[1]]},
+          TERMS     | 66 | [[1,10]]                | {'rule':'substitute','variable':0,'shift':[[1,0,1],[1,0,0,1]]},
+          """)
+  void whatIsComputedCountsAsWellAsWhatIsWritten(
+      Limit limit, long needed, String polynomial, String steps) {
+    byte[] trace = Traces.bytes(Traces.open(polynomial, steps + Traces.OPEN));
+    Verdict enough = Certifier.verify(trace, Limits.DEFAULT.with(limit, needed + 1), 1);
+    assertEquals(Verdict.Status.OPEN, enough.status(), enough.message());
+    String refusal = Certifier.verify(trace, Limits.DEFAULT.with(limit, needed - 1), 1).message();
+    assertTrue(refusal.startsWith("step 0") && refusal.endsWith(limit.flag()), refusal);
+  }
+
   @Test
   void theSizeIsCountedAfterGunzip() throws IOException {
     byte[] plain = Traces.bytes(Traces.cusp());

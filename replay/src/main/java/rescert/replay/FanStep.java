@@ -7,6 +7,7 @@ import static rescert.replay.Values.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import rescert.kernel.Apex;
@@ -121,8 +122,13 @@ final class FanStep {
 
   private static CanonicalReduction reduction(JsonNode json) {
     keys(json, "cone", "rows", "N", "det_D", "F", "det_F", "G", "ranks", "exponents");
-    for (String matrix : List.of("N", "F", "G", "exponents")) {
+    for (String matrix : List.of("N", "F", "G")) {
       list(json.path(matrix), FanStep::integers);
+    }
+    List<long[]> exponents = list(json.path("exponents"), Values::vector);
+    for (int i = 1; i < exponents.size(); i++) {
+      boolean rising = Arrays.compare(exponents.get(i - 1), exponents.get(i)) < 0;
+      require(rising, "format.order", "the exponents do not ascend");
     }
     Values.integer(json.path("det_D"));
     Values.integer(json.path("det_F"));

@@ -51,13 +51,18 @@ record Outcome(String word, int step, String message) {
     };
   }
 
+  /** The step and its path, as the message gives them. */
+  private String place() {
+    return step < 0 ? "" : step + message.replaceFirst("(?s)^(step \\d+ at [/\\d]+).*", "$1");
+  }
+
   boolean accepted() {
     return word.equals("complete") || word.equals("open");
   }
 
   /**
    * Both checkers say this word, and a refusal's message holds it. If they accept, the certifier
-   * also accepts the trace as the kernel writes it.
+   * gives the same verdict on the trace as the kernel writes it.
    */
   static void assertBoth(String word, JsonNode trace, String where) {
     Outcome kernel = ofKernel(bytes(trace));
@@ -67,9 +72,12 @@ record Outcome(String word, int step, String message) {
       assertEquals(word, outcome.word, context);
       assertTrue(outcome.accepted() || outcome.message.contains(word), context);
     }
-    assertTrue(word.startsWith("format.") || kernel.step == certifier.step, context);
+    assertTrue(word.startsWith("format.") || kernel.place().equals(certifier.place()), context);
     if (kernel.accepted()) {
-      assertEquals(certifier, ofCertifier(writtenByKernel(trace)), context);
+      assertEquals(
+          Certifier.verify(bytes(trace), Limits.DEFAULT, 1),
+          Certifier.verify(writtenByKernel(trace), Limits.DEFAULT, 1),
+          context);
     }
   }
 

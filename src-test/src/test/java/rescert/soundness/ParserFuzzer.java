@@ -36,18 +36,22 @@ public final class ParserFuzzer {
     Path corpus = Files.createDirectories(Path.of(folder[0]));
     List<String> forms = Files.readAllLines(Path.of(System.getProperty("rescert.root"), FORMS));
     for (int i = 0; i < forms.size(); i++) {
-      Files.writeString(corpus.resolve("seed-" + i), Notation.json(forms.get(i)).path("text").asText());
+      Files.writeString(
+          corpus.resolve("seed-" + i), Notation.json(forms.get(i)).path("text").asText());
     }
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     Germ germ;
     try {
-      germ = GermParser.parse(List.of(TextDecoder.read(new ByteArrayInputStream(bytes))), Reading.PLAIN);
+      germ =
+          GermParser.parse(
+              List.of(TextDecoder.read(new ByteArrayInputStream(bytes))), Reading.PLAIN);
     } catch (InputException refused) {
       return;
     }
-    if (germ.root() != null || germ.polynomials().stream().anyMatch(p -> p.numerator().size() > 200)) {
+    if (germ.root() != null
+        || germ.polynomials().stream().anyMatch(p -> p.numerator().size() > 200)) {
       return;
     }
     Problem problem = new Problem(germ, Refutation.PLAIN);

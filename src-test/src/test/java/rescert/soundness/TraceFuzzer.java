@@ -13,7 +13,9 @@ import rescert.certifier.Limit;
 import rescert.certifier.Limits;
 import rescert.certifier.Verdict;
 
-/** For Jazzer: any bytes get a verdict of one line, and the kernel refuses none that is accepted. */
+/**
+ * For Jazzer: any bytes get a verdict of one line, and the kernel refuses none that is accepted.
+ */
 public final class TraceFuzzer {
   private static final Limits SMALL =
       Limits.DEFAULT.with(Limit.WORK, 300_000).with(Limit.BYTES, 1 << 20);
@@ -29,7 +31,8 @@ public final class TraceFuzzer {
         if (List.of("complete", "open").contains(seed.word())) {
           byte[] bytes = Outcome.bytes(seed.trace());
           bytes = count % 20 == 0 ? HostileTraces.gzip(bytes) : bytes;
-          bytes = count % 20 == 1 ? seed.trace().toString().getBytes(StandardCharsets.UTF_16) : bytes;
+          bytes =
+              count % 20 == 1 ? seed.trace().toString().getBytes(StandardCharsets.UTF_16) : bytes;
           Files.write(corpus.resolve("seed-" + count++), bytes);
         }
       }
