@@ -40,7 +40,8 @@ final class Schedule {
         attempts.add(
             new Attempt(new Tactic(false, 8, unimodular, 4, true, false, terms, fans), work));
         attempts.add(
-            new Attempt(new Tactic(false, 8, unimodular, 4, true, true, 4 * terms, fans), work));
+            new Attempt(
+                new Tactic(false, 8, unimodular, 4, true, true, 4 * terms, fans), 2 * work));
         attempts.add(
             new Attempt(new Tactic(false, 0, unimodular, 4, true, false, terms, fans), work / 4));
         attempts.add(

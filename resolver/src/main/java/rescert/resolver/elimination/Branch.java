@@ -11,6 +11,8 @@ import rescert.resolver.algebra.Division;
 
 /** What is known on one branch of a case tree, and the steps that derive more. */
 final class Branch {
+  private static final int LIKE_SIZE = 24;
+
   final Conditions conditions;
   final List<Fact> pending;
   final List<Polynomial> nonzeros;
@@ -19,6 +21,12 @@ final class Branch {
 
   /** Whether the equations have been through {@link Groebner} since they last grew. */
   boolean simplified;
+
+  /**
+   * Whether the oldest of facts of like size goes first. A polynomial and its derivative have a
+   * resultant that factors well, and two derivatives often do not.
+   */
+  boolean byAge;
 
   Branch(
       Conditions conditions,
@@ -36,6 +44,7 @@ final class Branch {
   Branch below() {
     Branch child = new Branch(conditions, chain, pending, nonzeros, depth + 1);
     child.simplified = simplified;
+    child.byAge = byAge;
     return child;
   }
 
@@ -46,7 +55,11 @@ final class Branch {
     for (int i = 0; i < pending.size(); i++) {
       Polynomial p = pending.get(i).polynomial;
       int main = p.isConstant() ? -1 : chain.mainVariable(p);
-      long[] key = {chain.order.indexOf(main), main < 0 ? 0 : p.degree(main), p.size()};
+      long[] key = {
+        chain.order.indexOf(main),
+        main < 0 ? 0 : p.degree(main),
+        byAge ? p.size() / LIKE_SIZE : p.size()
+      };
       if (Arrays.compare(key, bestKey) < 0) {
         best = i;
         bestKey = key;

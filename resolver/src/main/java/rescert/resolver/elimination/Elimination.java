@@ -2,6 +2,7 @@ package rescert.resolver.elimination;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +62,27 @@ public final class Elimination {
     for (Polynomial zero : zeros) {
       pending.add(Fact.given(zero, 0));
     }
-    Chain ordered = new Chain(VariableOrder.extend(lowest, zeros, conditions), chain.links);
-    return solve(new Branch(conditions, ordered, pending, conditions.nonzero(), 0));
+    List<Integer> order = VariableOrder.extend(lowest, zeros, conditions);
+    Chain ordered = new Chain(order, chain.links);
+    if (zeros.size() < 3) {
+      return start(conditions, ordered, pending, false);
+    }
+    List<Integer> other = new ArrayList<>(order);
+    BitSet free = Polynomials.variables(zeros);
+    lowest.forEach(free::clear);
+    Collections.rotate(other.subList(lowest.size(), lowest.size() + free.cardinality()), 1);
+    Chain turned = new Chain(other, chain.links);
+    return Race.run(
+        List.of(
+            () -> start(conditions, ordered, pending, false),
+            () -> start(conditions, ordered, pending, true),
+            () -> start(conditions, turned, pending, false)));
+  }
+
+  private Cases start(Conditions conditions, Chain chain, List<Fact> pending, boolean byAge) {
+    Branch branch = new Branch(conditions, chain, pending, conditions.nonzero(), 0);
+    branch.byAge = byAge;
+    return solve(branch);
   }
 
   /** Refutes that a settled polynomial whose remainder is 0 does not vanish. */

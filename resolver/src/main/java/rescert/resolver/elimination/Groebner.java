@@ -65,7 +65,7 @@ final class Groebner {
     this.variables = variables;
   }
 
-  /** Facts with the same solutions, or null if the work runs out. */
+  /** Facts with the same solutions, or null if the work runs out or they are no better. */
   static @Nullable List<Fact> simplify(Branch branch, List<Fact> facts) {
     List<Polynomial> polynomials = new ArrayList<>();
     for (Fact fact : facts) {
@@ -104,10 +104,20 @@ final class Groebner {
       }
     }
     List<Fact> result = new ArrayList<>();
+    long growth = 0;
+    BitSet bounded = new BitSet();
     for (Element element : basis) {
       result.add(element.fact);
+      growth += element.coded.size();
+      for (int i = 0; i < variables.length; i++) {
+        bounded.set(i, bounded.get(i) || element.lead[i] == code(element.lead)[0]);
+      }
     }
-    return result;
+    for (Fact fact : facts) {
+      growth -= 2L * fact.polynomial.size();
+    }
+    // The long basis of a curve is a worse start for pseudo-division than the given equations.
+    return growth > 0 && bounded.cardinality() < variables.length ? null : result;
   }
 
   private Polynomial nextQueued(List<Move> moves) {

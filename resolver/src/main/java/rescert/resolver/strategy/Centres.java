@@ -27,26 +27,36 @@ final class Centres {
     this.movable = movable;
   }
 
-  /** The loci are in the original coordinates. Returns false if the stratum fell apart. */
+  /**
+   * Makes the curve's equations coordinates, before anything else is localised. The point's last
+   * equation, along the curve, is then seldom needed. Returns false if the stratum fell apart.
+   */
   static boolean straighten(Stratum stratum, List<Locus> loci, long mostTerms) {
     // Any coordinate off the boundary may move here: a curve is straightened only once.
-    List<Integer> movable = Path.root().movable(stratum);
-    Graph graph =
-        stratum.original.equations().isEmpty()
-                && stratum.goal().equations().size() == stratum.numbers().size()
-            ? new Centres(stratum, movable).find(loci)
-            : null;
+    List<Integer> movable = Polynomials.list(Polynomials.variables(stratum.goal().polynomials()));
+    movable.removeIf(v -> stratum.goal().pair(v).isBoundary());
+    boolean fresh = stratum.goal().equations().isEmpty() && stratum.substitutions.isEmpty();
+    Graph graph = fresh ? new Centres(stratum, movable).find(loci) : null;
     if (graph == null) {
       return true;
     }
-    Stratum before = stratum.mark();
-    for (int x : List.of(graph.s, graph.t)) {
-      Polynomial g = current(stratum, x == graph.s ? graph.surface : graph.plane);
-      if (g.size() > 1) {
-        Completion.straighten(stratum, g, x);
-      }
+    if (!stratum.assume(graph.surface.derivative(graph.s))
+        || !stratum.assume(graph.plane.derivative(graph.t))) {
+      return false;
     }
+    Stratum before = stratum.mark();
     try {
+      Levels.restart(stratum);
+      for (int x : List.of(graph.s, graph.t)) {
+        Polynomial g = stratum.carry(x == graph.s ? graph.surface : graph.plane);
+        if (!stratum.goal().isLocal(x)) {
+          if (!Localisation.by(stratum, g, x)) {
+            return false;
+          }
+        } else if (g.size() > 1) {
+          Completion.straighten(stratum, g, x);
+        }
+      }
       return Expansion.run(stratum, mostTerms);
     } catch (Stuck tooEarly) {
       // The curve is tried again below the next fan, where the point is simpler.
@@ -88,8 +98,16 @@ final class Centres {
 
   /** Where loci meet the order is higher than along either. A fan comes first there. */
   private boolean isBeyondDouble() {
-    TangentCone cone = TangentCone.of(stratum, Polynomials.list(stratum.local()));
-    return cone == null || cone.height() > 2;
+    for (Polynomial p : stratum.goal().polynomials()) {
+      for (int v = 0; v < p.width(); v++) {
+        for (int w = 0; w <= v; w++) {
+          if (!stratum.vanishes(p.derivative(v).derivative(w))) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   /** Grows like the number of terms after the substitution. */
@@ -103,7 +121,7 @@ final class Centres {
   }
 
   private boolean passes(Locus locus) {
-    return locus.equations().stream().allMatch(p -> stratum.vanishes(stratum.carry(p)));
+    return locus.equations().stream().allMatch(stratum::vanishes);
   }
 
   private @Nullable Graph graph(List<Locus> loci, int s, int t, List<Integer> along) {
@@ -135,12 +153,9 @@ final class Centres {
     return shortest == null ? null : new Graph(s, shortest, t, plane);
   }
 
-  private static Polynomial current(Stratum stratum, Polynomial original) {
-    return stratum.chain.below(stratum.numberVariables()).remainder(stratum.carry(original));
-  }
-
-  private boolean isCoordinate(Polynomial original, int x) {
-    Polynomial g = current(stratum, original);
-    return g.restrict(stratum.local()).isZero() && stratum.tryUnit(g.derivative(x)) != null;
+  private boolean isCoordinate(Polynomial g, int x) {
+    Polynomial slope = g.derivative(x);
+    boolean centred = !stratum.goal().isLocal(x) || g.restrict(stratum.local()).isZero();
+    return centred && !stratum.vanishes(slope);
   }
 }

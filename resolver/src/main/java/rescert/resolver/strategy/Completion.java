@@ -91,7 +91,8 @@ final class Completion {
   /** A simpler linear function that is the same on the stratum, up to a unit. */
   private static Polynomial simplify(Stratum stratum, Polynomial linear, int x) {
     Polynomial best = linear.restrict(seriesOf(stratum));
-    Polynomial reduced = stratum.chain.remainder(best);
+    // Equations that are not localised hold on the stratum only, and not along a centre through it.
+    Polynomial reduced = Localisation.excess(stratum) > 0 ? best : stratum.chain.remainder(best);
     best = reduced.size() <= best.size() ? reduced : best;
     best = stratum.chain.rationalise(best, x, stratum.numberVariables());
     Polynomial slope = Polynomials.initial(best, x);

@@ -123,8 +123,8 @@ final class FanStep {
       zeros.add(conditions.settle(slice.derivative(v)));
     }
     return !Elimination.hasty(stratum.factoring)
-            .solve(conditions, stratum.chain, zeros)
-            .isRefuted();
+        .solve(conditions, stratum.chain, zeros)
+        .isRefuted();
   }
 
   /** Takes the step, and returns the subgoals that still need a proof. */

@@ -44,6 +44,11 @@ final class Localisation {
     return localisation.step(localisation.candidates(coefficients));
   }
 
+  /** Makes a given equation of the stratum a coordinate, in place of t. */
+  static boolean by(Stratum stratum, Polynomial equation, int t) {
+    return new Localisation(stratum).localise(equation, t);
+  }
+
   /** How many more conditions the stratum has than the equations account for. */
   static int excess(Stratum stratum) {
     int series = stratum.conditions().zeroVariables().cardinality() - stratum.local().cardinality();
@@ -133,7 +138,11 @@ final class Localisation {
     for (Polynomial p : goal.polynomials()) {
       degree = Math.max(degree, p.degree(t));
     }
-    boolean number = others.cardinality() == 1 && others.get(t) && weightless(equation);
+    boolean number =
+        equation.restrict(stratum.local()).equals(equation)
+            && others.cardinality() == 1
+            && others.get(t)
+            && weightless(equation);
     if (degree > MOST_DEGREE || !(solved || number)) {
       exchange(stratum, equation, t);
       return true;

@@ -88,7 +88,9 @@ public final class Search {
   }
 
   private void localise(Stratum stratum, Path path) {
-    if (Expansion.run(stratum, tactic.mostTerms())) {
+    List<Locus> loci = followsPaper(path) ? null : path.loci();
+    boolean whole = loci == null || Centres.straighten(stratum, loci, tactic.mostTerms());
+    if (whole && Expansion.run(stratum, tactic.mostTerms())) {
       Goal before = stratum.goal();
       boolean moved = Preparation.moveMonomials(stratum);
       Stratum start = stratum.mark();
@@ -117,13 +119,7 @@ public final class Search {
       fan(stratum, slice, null, Coefficients.polyhedron(stratum.goal(), slice), path);
       return;
     }
-    List<Locus> loci = path.loci();
-    if (loci != null && !paper) {
-      Levels.restart(stratum);
-      if (!Centres.straighten(stratum, loci, tactic.mostTerms())) {
-        return;
-      }
-    }
+
     Adaptation.Outcome outcome = new Adaptation(stratum, path, tactic, paper, this::closes).run();
     if (outcome != null) {
       fan(stratum, Polynomials.list(stratum.local()), outcome.form(), outcome.polyhedron(), path);

@@ -196,8 +196,6 @@ final class Stratum {
     return proof;
   }
 
-  
-
   /**
    * Moves to where a polynomial is a unit, and splits off its zeros as special strata.
    *

@@ -3,7 +3,6 @@ package rescert.resolver.strategy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import rescert.kernel.Goal;
@@ -83,8 +82,6 @@ final class TangentCone {
     }
     return height;
   }
-
-  
 
   /**
    * Turns a coordinate into a sparse direction of least height. False if the gradings forbid it.
