@@ -121,7 +121,9 @@ class ArchiveTest {
       Verdict verdict = Archive.verify(file);
       boolean open = file.toString().endsWith(".trace");
       assertEquals(
-          open ? Verdict.Status.OPEN : Verdict.Status.COMPLETE, verdict.status(), verdict.message());
+          open ? Verdict.Status.OPEN : Verdict.Status.COMPLETE,
+          verdict.status(),
+          verdict.message());
       rules.addAll(verdict.counts().rules());
     }
     assertTrue(rules.containsAll(RULES) && rules.contains("open"), rules.toString());

@@ -51,7 +51,9 @@ final class Germs {
   /** Germs of low degree in at most four variables. */
   static final List<Germ> SMALL =
       CORPUS.stream()
-          .filter(germ -> germ.vars.size() <= 4 && !germ.id.startsWith("h-disc") && !germ.id.equals(BENT))
+          .filter(
+              germ ->
+                  germ.vars.size() <= 4 && !germ.id.startsWith("h-disc") && !germ.id.equals(BENT))
           .filter(germ -> !String.join(",", germ.gens).matches(".*\\^\\d\\d.*"))
           .toList();
 

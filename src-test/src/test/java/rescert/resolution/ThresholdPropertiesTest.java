@@ -71,7 +71,8 @@ class ThresholdPropertiesTest {
   }
 
   @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
-  void aPowerDividesIt(@ForAll("hypersurfaces") Germ germ, @ForAll @IntRange(min = 2, max = 3) int k) {
+  void aPowerDividesIt(
+      @ForAll("hypersurfaces") Germ germ, @ForAll @IntRange(min = 2, max = 3) int k) {
     Germ power = with(germ, germ.vars(), "(" + germ.gens().get(0) + ")^" + k);
     Germs.assertThreshold(Germs.fraction(germ.lct()).divide(k), power, ResolveOptions.DEFAULT);
   }
@@ -103,6 +104,7 @@ class ThresholdPropertiesTest {
     Germ germ = new Germ("random", "", vars, List.of(polynomial), "");
     Result strict = germ.resolve(ResolveOptions.DEFAULT.withStrict(true));
     assertEquals(Result.Status.COMPLETE, strict.status(), polynomial);
-    Germs.assertThreshold(Germs.fraction(strict.threshold().orElseThrow()), germ, ResolveOptions.DEFAULT);
+    Germs.assertThreshold(
+        Germs.fraction(strict.threshold().orElseThrow()), germ, ResolveOptions.DEFAULT);
   }
 }
