@@ -62,19 +62,14 @@ public final class Resolution {
       return bareTrace(why);
     }
     Inference last = (best.step() instanceof Fan ? best.step() : new Open(why)).apply(best.goal());
-    if (last.size() == 0 && best.step() instanceof Fan) {
-      // A fan without subgoals may be the whole proof, and then nothing short of it is small.
-      if (best.link() == null || complete != null) {
-        return bareTrace(why);
-      }
-    }
     List<Proof> leaves = new ArrayList<>();
     for (int i = 0; i < last.size(); i++) {
       leaves.add(last.leaveOpen(i, why));
     }
     Link link = best.link();
     Proof proof = link == null ? last.close(leaves) : link.leaveRestOpen(last.close(leaves), why);
-    return json(new Trace(problem, proof, witness));
+    // One fan may be the whole proof, and then nothing short of the bare input is smaller.
+    return proof.isComplete() ? bareTrace(why) : json(new Trace(problem, proof, witness));
   }
 
   /** The least open trace: the input, and no bound. */
