@@ -1,10 +1,12 @@
 package rescert.invariants;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -72,7 +74,7 @@ final class StandardBasis {
   static boolean showsFinite(
       List<Polynomial> generators, List<Integer> variables, int prime, long most) {
     int highest = (1 << fieldBits(variables.size())) / 2;
-    for (int cutoff = Math.min(6, highest); ; cutoff = Math.min(highest, cutoff + cutoff / 3)) {
+    for (int cutoff = Math.min(6, highest); ; cutoff = Math.min(highest, cutoff + 1 + cutoff / 8)) {
       Outcome outcome = new StandardBasis(variables, prime, cutoff).run(generators, most);
       if (outcome != Outcome.UNDECIDED || cutoff == highest) {
         return outcome == Outcome.FINITE;
@@ -98,16 +100,26 @@ final class StandardBasis {
 
   /** Reduces the terms of one degree; the rest waits until the lower degrees are complete. */
   private void reduce(Series start, long degree) {
-    Series rest = start;
-    while (rest.monomials.length > 0 && degree(rest.monomials[0]) == degree) {
-      Series reducer = reducer(rest.monomials[0]);
+    Series head = times(start, 0, 1, degree + 1);
+    // Summands of like length are added first, so that a short one never costs a long merge.
+    Deque<Series> summands = new ArrayDeque<>(List.of(start));
+    while (head.monomials.length > 0) {
+      Series reducer = reducer(head.monomials[0]);
       if (reducer == null) {
-        insert(rest);
+        insert(summands.stream().reduce(this::sum).orElseThrow());
         return;
       }
-      rest = cancel(rest, 0, reducer, rest.monomials[0] - reducer.monomials[0]);
+      long shift = head.monomials[0] - reducer.monomials[0];
+      long factor = cancelling(head, reducer);
+      head = sum(head, times(reducer, shift, factor, degree + 1));
+      Series summand = times(reducer, shift, factor, cutoff);
+      while (!summands.isEmpty()
+          && summands.getFirst().monomials.length <= 2 * summand.monomials.length) {
+        summand = sum(summand, summands.pop());
+      }
+      summands.push(summand);
     }
-    postpone(rest);
+    postpone(summands.stream().reduce(this::sum).orElseThrow());
   }
 
   private void postpone(Series series) {
@@ -159,28 +171,45 @@ final class StandardBasis {
 
   /** The combination of two series, each times a monomial, in which their equal leads cancel. */
   private Series cancel(Series a, long shiftA, Series b, long shiftB) {
-    int length = a.monomials.length + b.monomials.length;
-    Meter.charge(1 + length / 8);
+    return sum(times(a, shiftA, 1, cutoff), times(b, shiftB, cancelling(a, b), cutoff));
+  }
+
+  /** The factor that makes b's first coefficient the negative of a's. */
+  private long cancelling(Series a, Series b) {
     long inverse =
         BigInteger.valueOf(b.coefficients[0]).modInverse(BigInteger.valueOf(prime)).longValue();
-    long factor = prime - a.coefficients[0] * inverse % prime;
-    long end = (long) cutoff << (bits * variables.size());
+    return prime - a.coefficients[0] * inverse % prime;
+  }
+
+  /** The terms below a degree of a series times a monomial and a number. */
+  private Series times(Series series, long shift, long factor, long below) {
+    int found = Arrays.binarySearch(series.monomials, (below << (bits * variables.size())) - shift);
+    int size = found < 0 ? -found - 1 : found;
+    long[] monomials = new long[size];
+    int[] coefficients = new int[size];
+    for (int i = 0; i < size; i++) {
+      monomials[i] = series.monomials[i] + shift;
+      coefficients[i] = (int) (factor * series.coefficients[i] % prime);
+    }
+    return new Series(monomials, coefficients);
+  }
+
+  private Series sum(Series a, Series b) {
+    int length = a.monomials.length + b.monomials.length;
+    Meter.charge(1 + length / 8);
     long[] monomials = new long[length];
     int[] coefficients = new int[length];
     int size = 0;
-    for (int i = 1, j = 1; ; ) {
-      long left = i < a.monomials.length ? a.monomials[i] + shiftA : end;
-      long right = j < b.monomials.length ? b.monomials[j] + shiftB : end;
-      long monomial = Math.min(left, right);
-      if (monomial >= end) {
-        return new Series(Arrays.copyOf(monomials, size), Arrays.copyOf(coefficients, size));
-      }
-      long sum = left == monomial ? a.coefficients[i++] : 0;
-      sum = right == monomial ? (sum + factor * b.coefficients[j++]) % prime : sum;
-      monomials[size] = monomial;
-      coefficients[size] = (int) sum;
-      size += sum == 0 ? 0 : 1;
+    for (int i = 0, j = 0; i + j < length; ) {
+      long left = i < a.monomials.length ? a.monomials[i] : Long.MAX_VALUE;
+      long right = j < b.monomials.length ? b.monomials[j] : Long.MAX_VALUE;
+      int sum = left <= right ? a.coefficients[i++] : 0;
+      sum += right <= left ? b.coefficients[j++] : 0;
+      monomials[size] = Math.min(left, right);
+      coefficients[size] = sum >= prime ? sum - prime : sum;
+      size += coefficients[size] == 0 ? 0 : 1;
     }
+    return new Series(Arrays.copyOf(monomials, size), Arrays.copyOf(coefficients, size));
   }
 
   /** Counts, up to a bound, a monomial's multiples by later variables that lead no element. */
