@@ -45,6 +45,14 @@ class MainTest {
   }
 
   @Test
+  void itPrintsTheEquationOfAnAlgebraicCoefficient() throws IOException {
+    String root = "'root':{'name':'a','polynomial':[[1,0,0,0,1],[-2]]},'ideal'";
+    String trace = Traces.open("[[1,1,0,0,1]]", Traces.OPEN).replace("'ideal'", root);
+    assertEquals(3, run(file("root.json", trace)));
+    assertTrue(printed().contains("where: a - 2 = 0; a threshold is the least"), printed());
+  }
+
+  @Test
   void theStatusIsTheFirstOfInvalidErrorOpenComplete() throws IOException {
     String cusp = file("cusp.json", Traces.cusp());
     String open = file("open.json", Traces.open("[[1,1]]", Traces.OPEN));
@@ -73,6 +81,9 @@ class MainTest {
     }
     assertEquals(2, run());
     assertEquals(0, run("--help"));
-    assertTrue(printed().contains("--max-work"), printed());
+    assertTrue(printed().matches("(?s)usage: .*Exit status.*--max-work.*"), printed());
+    assertEquals(0, run("--threads=1", cusp));
+    assertEquals(2, run("--threads=two", cusp));
+    assertTrue(printed().contains("needs a whole number"), printed());
   }
 }

@@ -38,7 +38,8 @@ class SubdivisionTest {
     assertEquals("[[0, 2], [1, 2], [2]]", fan.faces().get(0).orbits().toString());
     Goal face = fan.faces().get(0).goal();
     assertTrue(face.isFace() && !face.isLocal(0));
-    assertEquals(List.of(Polynomial.ONE), face.polynomials());
+    assertEquals(List.of(new Factor(Polynomial.ONE, 1)), face.factors());
+    assertEquals(0, face.stack().depth());
   }
 
   private static Subdivision star(Polynomial f, long a, long b, boolean weighted) {
