@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.List;
@@ -66,6 +70,16 @@ class ForgeryTest {
     Goal unused = new Split(X).apply(smooth.goal()).subgoal(0);
     Witness stray = Witness.ofFactor(unused, CROSSING, 0, ORIGIN);
     assertRefused("witness.step", () -> new Trace(smooth, ofSmooth, stray));
+  }
+
+  @Test
+  void aTraceWritesTheStepsThatWereCheckedOneToALine() throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      new Trace(smooth, ofSmooth, null).write(json);
+    }
+    String steps = "\"proof\":[\n{\"rule\":\"crossing\",\"variables\":[0]}]}\n";
+    assertTrue(text.toString().endsWith(steps), text::toString);
   }
 
   @Test

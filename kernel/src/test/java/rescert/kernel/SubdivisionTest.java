@@ -2,6 +2,7 @@ package rescert.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -28,6 +29,7 @@ class SubdivisionTest {
         fan.faces().stream().map(face -> face.polynomials().get(0)).toList());
     assertEquals(List.of(true, true, false), fan.faces().stream().map(Face::isTrivial).toList());
     assertEquals(1, fan.coneOf(new Cone(1, 2)));
+    assertNotEquals(new Cone(0, 2), new Cone(1, 2));
     assertEquals(-1, fan.coneOf(new Cone(0)));
   }
 
