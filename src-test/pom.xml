@@ -107,7 +107,8 @@
               <targetTests>rescert.soundness.*Test,rescert.kernel.*Test,rescert.certifier.*Test</targetTests>
               <!-- These are too slow to run once for each mutant, or do not run the checkers in this process. -->
               <excludedTestClasses>*.AgreementTest,*.SubgoalsTest,*.MathematicsTest,*.CorruptedTraceTest,*.HostileTraceTest,*.SizeTest,*.SchemaTest,*.FuzzFindingsTest</excludedTestClasses>
-              <!-- The price of an operation is an estimate, so no test can call another one wrong. -->
+              <!-- Another price for an operation, or another hash function, would be no less right. -->
+              <excludedMethods>cost,words,hashCode,hash,scatter,slot</excludedMethods>
               <avoidCallsTo>rescert.kernel.algebra.Meter,rescert.certifier.Budget</avoidCallsTo>
               <timeoutConstant>6000</timeoutConstant>
               <additionalClasspathElements>

@@ -18,7 +18,8 @@ class IntegersTest {
         assertEquals(
             factor.multiply(BigInteger.valueOf(a)).shiftLeft(2),
             Integers.dot(new long[] {a, a, a, a}, Collections.nCopies(4, factor)));
-        assertEquals(factor.gcd(BigInteger.valueOf(a)), Integers.gcd(BigInteger.valueOf(a), factor));
+        assertEquals(
+            factor.gcd(BigInteger.valueOf(a)), Integers.gcd(BigInteger.valueOf(a), factor));
       }
     }
   }

@@ -21,7 +21,8 @@ class MessagesTest {
             .replace("\"ray\": 4", "\"ray\": 2")
             .replace("\"threshold\": \"5/6\"", "'at_least':'5/6','at_most':'1'");
     assertEquals(
-        "the log canonical threshold is at least 5/6 and at most 1", Traces.verify(apart).message());
+        "the log canonical threshold is at least 5/6 and at most 1",
+        Traces.verify(apart).message());
   }
 
   @Test
