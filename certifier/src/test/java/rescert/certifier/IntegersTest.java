@@ -1,6 +1,7 @@
 package rescert.certifier;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigInteger;
@@ -11,8 +12,10 @@ class IntegersTest {
   @Test
   void aSumOfProductsNeverWraps() {
     Budget.open(Limits.DEFAULT, 0);
-    long[] edges = {3, Integer.MAX_VALUE, Integer.MIN_VALUE, (1L << 32) - 1, Long.MIN_VALUE};
+    long[] edges = {3, Integer.MAX_VALUE, Integer.MIN_VALUE, -(1L << 32), Long.MIN_VALUE};
     for (long a : edges) {
+      assertEquals(
+          BigInteger.valueOf(a).abs(), Integers.gcd(BigInteger.ZERO, BigInteger.valueOf(a)));
       for (long b : edges) {
         BigInteger factor = BigInteger.valueOf(b);
         assertEquals(
@@ -22,6 +25,12 @@ class IntegersTest {
             factor.gcd(BigInteger.valueOf(a)), Integers.gcd(BigInteger.valueOf(a), factor));
       }
     }
+  }
+
+  @Test
+  void vectorsAsKeysDifferByTheirEntries() {
+    assertEquals(new Tuple(new long[] {1, 2}), new Tuple(new long[] {1, 2}));
+    assertNotEquals(new Tuple(new long[] {1, 2}), new Tuple(new long[] {1, 3}));
   }
 
   @Test

@@ -121,6 +121,7 @@ class PolynomialTest {
     assertThrows(ArithmeticException.class, () -> high.pow(4));
     assertThrows(ArithmeticException.class, () -> X.pow(-1));
     assertThrows(ArithmeticException.class, () -> X.shift(new int[] {0, -1}));
+    assertThrows(ArithmeticException.class, () -> X.add(Y).shift(new int[] {-1}));
     assertThrows(ArithmeticException.class, () -> Polynomial.power(0, -1));
     assertThrows(ArithmeticException.class, () -> new Terms(1, 1).add(ONE, new int[] {-1}));
     assertThrows(IllegalArgumentException.class, () -> new RationalPolynomial(X, ZERO));
