@@ -30,6 +30,11 @@ public final class Cone implements Comparable<Cone> {
     return list;
   }
 
+  @Override
+  public int compareTo(Cone other) {
+    return Arrays.compare(rays, other.rays);
+  }
+
   /** The facet opposite the ray at a position. */
   public Cone without(int position) {
     int[] rest = Arrays.copyOf(rays, rays.length - 1);
@@ -58,11 +63,6 @@ public final class Cone implements Comparable<Cone> {
       }
     }
     return true;
-  }
-
-  @Override
-  public int compareTo(Cone other) {
-    return Arrays.compare(rays, other.rays);
   }
 
   @Override
