@@ -31,20 +31,20 @@ final class Team implements Crew {
   @Override
   public void each(int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
-    List<Thread> helpers = new ArrayList<>();
+    List<Thread> workers = new ArrayList<>();
     try {
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         for (int left = count - next.get();
-            left > helpers.size() && budget.used() > WARM_UP && idle.tryAcquire(); ) {
-          helpers.add(helper(next, count, task));
+            left > workers.size() && budget.used() > WARM_UP && idle.tryAcquire(); ) {
+          workers.add(worker(next, count, task));
         }
         task.accept(i);
       }
     } catch (RuntimeException | Error e) {
       fail(e);
     }
-    if (!helpers.isEmpty()) {
-      join(helpers);
+    if (!workers.isEmpty()) {
+      join(workers);
     }
     Throwable first = failure.get();
     if (first instanceof Error error) {
@@ -60,7 +60,7 @@ final class Team implements Crew {
     budget.abandon();
   }
 
-  private Thread helper(AtomicInteger next, int count, IntConsumer task) {
+  private Thread worker(AtomicInteger next, int count, IntConsumer task) {
     Runnable work =
         () -> {
           for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
@@ -84,13 +84,13 @@ final class Team implements Crew {
   }
 
   /** While this thread waits, another may take its place. */
-  private void join(List<Thread> helpers) {
+  private void join(List<Thread> workers) {
     idle.release();
     boolean interrupted = false;
-    for (Thread helper : helpers) {
-      while (helper.isAlive()) {
+    for (Thread worker : workers) {
+      while (worker.isAlive()) {
         try {
-          helper.join();
+          worker.join();
         } catch (InterruptedException e) {
           interrupted = true;
           control.cancel();
