@@ -31,8 +31,8 @@ public final class Resolver {
     this.options = options;
     this.control = control;
     Duration timeout = options.timeout();
-    boolean endless = timeout == null || timeout.toDays() > 10_000;
-    deadline = System.nanoTime() + (timeout == null || endless ? 1L << 60 : timeout.toNanos());
+    long nanos = timeout == null || timeout.toDays() > 10_000 ? 1L << 60 : timeout.toNanos();
+    deadline = System.nanoTime() + nanos;
   }
 
   /**
@@ -45,7 +45,6 @@ public final class Resolver {
   }
 
   private Resolution run() {
-
     String reason = "";
     for (Schedule.Attempt attempt : Schedule.of(options, problem.goal())) {
       Node root = Node.root(problem.goal());

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import rescert.kernel.Face;
 import rescert.kernel.Goal;
 import rescert.kernel.algebra.Meter;
@@ -16,16 +15,13 @@ import rescert.resolver.polyhedron.NewtonPolyhedron;
 final class Coefficients {
   private Coefficients() {}
 
-  /** The terms of each exponent that passes the test, by ascending degree. */
-  static NavigableMap<long[], BitSet> groups(
-      Polynomial p, List<Integer> local, Predicate<long[]> wanted) {
+  /** The terms of each exponent, by ascending degree. */
+  static NavigableMap<long[], BitSet> groups(Polynomial p, List<Integer> local) {
     Meter.charge(p.size());
     NavigableMap<long[], BitSet> groups = new TreeMap<>(NewtonPolyhedron::byDegree);
     for (int term = 0; term < p.size(); term++) {
       long[] exponent = Face.exponent(p, term, local);
-      if (wanted.test(exponent)) {
-        groups.computeIfAbsent(exponent, key -> new BitSet()).set(term);
-      }
+      groups.computeIfAbsent(exponent, key -> new BitSet()).set(term);
     }
     return groups;
   }

@@ -48,7 +48,7 @@ final class Completion {
     Polynomial slope = leading.scale(BigInteger.valueOf(form.height()));
     Polynomial kept = Polynomial.ZERO;
 
-    for (BitSet group : Coefficients.groups(next, local, any -> true).values()) {
+    for (BitSet group : Coefficients.groups(next, local).values()) {
       Polynomial terms = next.select(group);
       if (!stratum.vanishes(Coefficients.of(terms, local))
           && (!powersOnly || isPower(stratum, form, terms, slope))) {
@@ -90,7 +90,7 @@ final class Completion {
 
   /** A simpler linear function that is the same on the stratum, up to a unit. */
   private static Polynomial simplify(Stratum stratum, Polynomial linear, int x) {
-    Polynomial best = linear.restrict(seriesOf(stratum));
+    Polynomial best = linear.restrict(stratum.series());
     // Equations that are not localised hold on the stratum only, and not along a centre through it.
     Polynomial reduced = Localisation.excess(stratum) > 0 ? best : stratum.chain.remainder(best);
     best = reduced.size() <= best.size() ? reduced : best;
@@ -106,12 +106,6 @@ final class Completion {
         stratum.goal().stack().isHomogeneous(best)
             && stratum.tryUnit(Polynomials.initial(best, x)) != null;
     return usable ? best : linear;
-  }
-
-  private static BitSet seriesOf(Stratum stratum) {
-    BitSet series = stratum.conditions().zeroVariables();
-    series.andNot(stratum.local());
-    return series;
   }
 
   /** Makes a function of order one in x the coordinate, and returns that coordinate's number. */

@@ -193,7 +193,7 @@ final class Expansion {
   private Map<long[], List<Polynomial>> sort(Polynomial p, List<long[]> solid) {
     Stack stack = stratum.goal().stack();
     Map<long[], List<Polynomial>> hollow = new TreeMap<>(NewtonPolyhedron::byDegree);
-    for (Map.Entry<long[], BitSet> group : Coefficients.groups(p, local, any -> true).entrySet()) {
+    for (Map.Entry<long[], BitSet> group : Coefficients.groups(p, local).entrySet()) {
       long[] exponent = group.getKey();
       if (isStrictlyAbove(exponent, solid)) {
         continue;

@@ -51,7 +51,7 @@ final class Localisation {
 
   /** How many more conditions the stratum has than the equations account for. */
   static int excess(Stratum stratum) {
-    int series = stratum.conditions().zeroVariables().cardinality() - stratum.local().cardinality();
+    int series = stratum.series().cardinality();
     return stratum.chain.size() + series - stratum.goal().equations().size();
   }
 
@@ -181,13 +181,12 @@ final class Localisation {
   }
 
   private boolean substitute(int t, Polynomial shift, Polynomial denominator, List<Integer> order) {
-    Refutation unit = stratum.unitProof(denominator);
-    Substitute rule = new Substitute(t, shift, denominator, unit, Refutation.PLAIN);
+    Substitute rule = new Substitute(t, shift, denominator, Refutation.PLAIN, Refutation.PLAIN);
     Polynomial numerator = Polynomial.variable(t).add(shift);
     if (!rule.keepsChart(stratum.goal())) {
       listChart(t, shift, denominator);
-      unit = stratum.unitProof(denominator);
     }
+    Refutation unit = stratum.unitProof(denominator);
     stratum.apply(new Substitute(t, shift, denominator, unit, Refutation.PLAIN));
     if (!stratum.goal().isLocal(t)) {
       // The equation has become the denominator times t.

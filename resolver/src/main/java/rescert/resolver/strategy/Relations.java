@@ -49,9 +49,7 @@ final class Relations {
     for (Polynomial equation : stratum.goal().equations()) {
       equations.add(equation.restrict(local));
     }
-    BitSet zero = stratum.conditions().zeroVariables();
-    zero.andNot(local);
-    series.addAll(Polynomials.list(zero));
+    series.addAll(Polynomials.list(stratum.series()));
   }
 
   static List<Polynomial> scale(List<Polynomial> polynomials, Polynomial factor) {

@@ -164,6 +164,13 @@ final class Stratum {
     return local;
   }
 
+  /** The auxiliary variables that vanish on the stratum. */
+  BitSet series() {
+    BitSet series = conditions().zeroVariables();
+    series.andNot(local());
+    return series;
+  }
+
   boolean vanishes(Polynomial p) {
     Polynomial rest = p.restrict(conditions().zeroVariables());
     return rest.isZero() || (rest.size() > 1 && chain.size() > 0 && chain.remainder(rest).isZero());
